@@ -1,0 +1,39 @@
+package nullcone.gravity;
+
+import static nullcone.numerics.Rows.FIRST;
+import static nullcone.numerics.Simd.LANES;
+import static nullcone.numerics.Simd.load;
+
+import jdk.incubator.vector.DoubleVector;
+import nullcone.grid.Grid;
+import nullcone.numerics.Simd;
+
+/** What follows from g without an integral: f = S e^{−2γ}, g_r, and γ_y = S g_y − 2y g. */
+final class ConformalMetric {
+    private final Grid grid;
+    private final Metric metric;
+    private final RadialStencil stencil;
+
+    ConformalMetric(Grid grid, Metric metric, RadialStencil stencil) {
+        this.grid = grid;
+        this.metric = metric;
+        this.stencil = stencil;
+    }
+
+    /** Needs g_y on the ray. */
+    void solve(int ray) {
+        int row = grid.row(ray);
+        double s = grid.angular.sinSquared[ray];
+        stencil.differentiate(metric.g, row, metric.gR, row);
+        metric.edgeGamma[ray] = s * stencil.atEdge(metric.g, row);
+        pointwise(row, s, grid.angular.y[ray]);
+    }
+
+    private void pointwise(int row, double s, double y) {
+        for (int k = row + FIRST; k < row + grid.radial.end; k += LANES) {
+            DoubleVector g = load(metric.g, k);
+            Simd.exp(g.mul(-2 * s)).mul(s).intoArray(metric.f, k);
+            load(metric.gY, k).mul(s).sub(g.mul(2 * y)).intoArray(metric.gammaY, k);
+        }
+    }
+}

@@ -1,0 +1,71 @@
+package nullcone.gravity;
+
+import static nullcone.numerics.Rows.FIRST;
+
+import nullcone.grid.Grid;
+import nullcone.grid.RadialIntegral;
+import nullcone.numerics.Rows;
+
+/**
+ * The mass aspect at the outer edge, from an equation of its own in which nothing large cancels.
+ *
+ * <pre>2 𝓜_r = f z² + 2 β_r e^{−2β} W + 4π E + r [ f (2 β_ry − 2 γ_r z − 8π Q / r²) ]_y</pre>
+ */
+final class MassAspect {
+    private final Grid grid;
+    private final Metric metric;
+    private final Matter matter;
+    private final RadialIntegral integral;
+    private final double[][] derivative;
+    private final double[] integrand;
+    private final double[] running;
+    private final double[] current;
+
+    MassAspect(Grid grid, Metric metric, Matter matter) {
+        this.grid = grid;
+        this.metric = metric;
+        this.matter = matter;
+        integral = RadialIntegral.convergent(grid.radial, true);
+        derivative = grid.angular.derivative(1);
+        integrand = grid.radial.newRow();
+        running = grid.radial.newRow();
+        current = new double[grid.rays];
+    }
+
+    void atEdge(double[] aspect) {
+        for (int j = 0; j < grid.rays; j++) {
+            aspect[j] = localTerms(grid.row(j)) / 2;
+        }
+        if (grid.isSpherical()) {
+            return;
+        }
+        // The derivative in y commutes with the integral, so it is taken once, at the edge.
+        for (int j = 0; j < grid.rays; j++) {
+            current[j] = currentOverSinSquared(grid.row(j), grid.angular.sinSquared[j]);
+        }
+        for (int j = 0; j < grid.rays; j++) {
+            double slope = Rows.dot(derivative[j], current, 0);
+            aspect[j] += grid.angular.sinSquared[j] * slope / 2 - grid.angular.y[j] * current[j];
+        }
+    }
+
+    private double localTerms(int row) {
+        for (int i = FIRST; i < grid.radial.end; i++) {
+            int k = row + i;
+            integrand[i] = metric.f[k] * metric.z[k] * metric.z[k]
+                    + 2 * metric.betaR[k] * metric.w[k] / metric.exp2Beta[k]
+                    + 4 * Math.PI * matter.energy[k];
+        }
+        return integral.integrate(integrand, 0, running, 0);
+    }
+
+    private double currentOverSinSquared(int row, double s) {
+        for (int i = FIRST; i < grid.radial.end; i++) {
+            int k = row + i;
+            double vacuum = 2 * grid.radial.radius[i] * (metric.betaRY[k] - s * metric.gR[k] * metric.z[k]);
+            double momentum = 8 * Math.PI * matter.angularMomentum[k] * grid.radial.inverseRadius[i];
+            integrand[i] = metric.f[k] * (vacuum - momentum);
+        }
+        return integral.integrate(integrand, 0, running, 0) / s;
+    }
+}

@@ -1,0 +1,96 @@
+package nullcone.gravity;
+
+import java.util.Arrays;
+import nullcone.grid.Grid;
+
+/**
+ * The Bondi–Sachs metric on one cone, in the notation of docs/equations.md:
+ *
+ * <pre>
+ * ds² = −(V/r) e^{2β} du² − 2 e^{2β} du dr + r² [ (dy − Uʸ du)² / f + f dφ² ]
+ * γ = S g      Uʸ = S Û      f = S e^{−2γ}      S = 1 − y²
+ * </pre>
+ *
+ * A name that ends in U, R or Y is that partial derivative. Only {@link #g} is evolved; the march
+ * derives the rest.
+ */
+public final class Metric {
+    public final double[] g;
+    public final double[] gU;
+    public final double[] gR;
+    public final double[] gammaY;
+    public final double[] f;
+    public final double[] beta;
+    public final double[] betaR;
+    public final double[] betaY;
+    public final double[] exp2Beta;
+
+    /** Û. */
+    public final double[] shift;
+
+    public final double[] shiftR;
+    public final double[] shiftY;
+
+    /** V. */
+    public final double[] potential;
+
+    /** V_r and V_y are needed, and kept up to date, only where there is matter. */
+    public final double[] potentialR;
+
+    public final double[] potentialY;
+
+    /** σ. */
+    public final double[] ingoingShear;
+
+    /** K, H, L and Σ: the values of γ, β, Û and rσ at the outer edge, one for each ray. */
+    public final double[] edgeGamma;
+
+    public final double[] edgeBeta;
+    public final double[] edgeShift;
+    public final double[] edgeShear;
+
+    final double[] gY;
+    final double[] gYY;
+    final double[] betaRY;
+    final double[] z;
+    final double[] zY;
+    final double[] zLessBetaY;
+    final double[] shiftRY;
+    final double[] w;
+    final double[] wR;
+
+    /** Flat space. */
+    public Metric(Grid grid) {
+        g = grid.newField();
+        gU = grid.newField();
+        gR = grid.newField();
+        gY = grid.newField();
+        gYY = grid.newField();
+        gammaY = grid.newField();
+        f = grid.newField();
+        beta = grid.newField();
+        betaR = grid.newField();
+        betaY = grid.newField();
+        betaRY = grid.newField();
+        exp2Beta = grid.newField();
+        z = grid.newField();
+        zY = grid.newField();
+        zLessBetaY = grid.newField();
+        shift = grid.newField();
+        shiftR = grid.newField();
+        shiftY = grid.newField();
+        shiftRY = grid.newField();
+        w = grid.newField();
+        wR = grid.newField();
+        potential = grid.isSpherical() ? w : grid.newField();
+        potentialR = grid.isSpherical() ? wR : grid.newField();
+        potentialY = grid.newField();
+        ingoingShear = grid.newField();
+        edgeGamma = new double[grid.rays];
+        edgeBeta = new double[grid.rays];
+        edgeShift = new double[grid.rays];
+        edgeShear = new double[grid.rays];
+        Arrays.fill(f, 1);
+        Arrays.fill(exp2Beta, 1);
+    }
+}

@@ -1,0 +1,53 @@
+package nullcone.grid;
+
+/** The areal radius r(x) of the uniform grid coordinate 0 ≤ x ≤ 1. */
+public sealed interface RadialMap {
+    double radius(double x);
+
+    /** dr/dx. */
+    double slope(double x);
+
+    /** Whether x = 1 is future null infinity. */
+    boolean reachesScri();
+
+    /** r = scale · sinh(stretch · x) / (stretch · (1 − x^power)). */
+    record Compactified(double scale, int power, double stretch) implements RadialMap {
+        @Override
+        public double radius(double x) {
+            return scale * stretched(stretch, x) / (1 - Math.pow(x, power));
+        }
+
+        @Override
+        public double slope(double x) {
+            double lower = Math.pow(x, power - 1);
+            return (scale * Math.cosh(stretch * x) + radius(x) * power * lower) / (1 - lower * x);
+        }
+
+        @Override
+        public boolean reachesScri() {
+            return true;
+        }
+    }
+
+    /** r = outerRadius · sinh(stretch · x) / sinh(stretch). */
+    record Finite(double outerRadius, double stretch) implements RadialMap {
+        @Override
+        public double radius(double x) {
+            return outerRadius * stretched(stretch, x) / stretched(stretch, 1);
+        }
+
+        @Override
+        public double slope(double x) {
+            return outerRadius * Math.cosh(stretch * x) / stretched(stretch, 1);
+        }
+
+        @Override
+        public boolean reachesScri() {
+            return false;
+        }
+    }
+
+    private static double stretched(double stretch, double x) {
+        return stretch == 0 ? x : Math.sinh(stretch * x) / stretch;
+    }
+}

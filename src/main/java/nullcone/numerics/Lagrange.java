@@ -1,0 +1,54 @@
+package nullcone.numerics;
+
+import java.util.function.DoubleUnaryOperator;
+
+/** Weights that turn values at some nodes into a property of the polynomial through them. */
+public final class Lagrange {
+    private Lagrange() {}
+
+    /** Weights for the value at x. */
+    public static double[] value(double[] nodes, double x) {
+        double[] weights = new double[nodes.length];
+        for (int k = 0; k < nodes.length; k++) {
+            weights[k] = productWithout(nodes, k, k, x);
+        }
+        return weights;
+    }
+
+    /** Weights for the derivative at x. */
+    public static double[] derivative(double[] nodes, double x) {
+        double[] weights = new double[nodes.length];
+        for (int k = 0; k < nodes.length; k++) {
+            for (int m = 0; m < nodes.length; m++) {
+                if (m != k) {
+                    weights[k] += productWithout(nodes, k, m, x) / (nodes[k] - nodes[m]);
+                }
+            }
+        }
+        return weights;
+    }
+
+    /** Weights for the integral of kernel times the polynomial, from a to b. */
+    public static double[] integral(double[] nodes, double a, double b, DoubleUnaryOperator kernel) {
+        GaussLegendre rule = GaussLegendre.SIXTEEN_POINTS;
+        double[] weights = new double[nodes.length];
+        for (int q = 0; q < rule.size(); q++) {
+            double x = (a + b + (b - a) * rule.node(q)) / 2;
+            double measure = (b - a) / 2 * rule.weight(q) * kernel.applyAsDouble(x);
+            for (int k = 0; k < nodes.length; k++) {
+                weights[k] += measure * productWithout(nodes, k, k, x);
+            }
+        }
+        return weights;
+    }
+
+    private static double productWithout(double[] nodes, int k, int skipped, double x) {
+        double product = 1;
+        for (int m = 0; m < nodes.length; m++) {
+            if (m != k && m != skipped) {
+                product *= (x - nodes[m]) / (nodes[k] - nodes[m]);
+            }
+        }
+        return product;
+    }
+}

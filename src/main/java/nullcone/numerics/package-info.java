@@ -1,0 +1,2 @@
+/** Vector helpers, polynomials, the time integrator and units: nothing here knows the equations. */
+package nullcone.numerics;
