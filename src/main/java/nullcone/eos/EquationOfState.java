@@ -1,0 +1,34 @@
+package nullcone.eos;
+
+import java.util.OptionalDouble;
+
+/**
+ * Closes the fluid equations. It is asked once for each cell and stage, never at a face, so a table
+ * can stand behind it at little cost.
+ */
+public interface EquationOfState {
+    /**
+     * Finds the states of one row from the two invariants of the evolved variables, A = h/ρ and
+     * B = ρ(1 + ε) − p. The row of cells holds their last states, which may serve as guesses.
+     *
+     * <p>A cell without matter has A = 0, and may be given anything. Where no state fits, the cell
+     * gets a negative pressure and the best density there is.
+     */
+    void recover(double[] a, double[] b, Thermodynamics cells, int row, int end);
+
+    /** Completes cell k from its density and pressure. A barotrope sets the pressure too. */
+    void complete(Thermodynamics cells, int k);
+
+    /** The pressure that a cell gets when its own has turned negative. */
+    double coldPressure(double density);
+
+    /** Whether p depends on ρ alone, which makes the energy equation and B redundant. */
+    default boolean isBarotropic() {
+        return false;
+    }
+
+    /** Γ if p = (Γ − 1) ρε everywhere. Then only the density and the pressure are ever written. */
+    default OptionalDouble constantGamma() {
+        return OptionalDouble.empty();
+    }
+}

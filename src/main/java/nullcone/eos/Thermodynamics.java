@@ -1,0 +1,37 @@
+package nullcone.eos;
+
+import java.util.Arrays;
+
+/** All that the fluid needs from an equation of state, cell by cell. */
+public final class Thermodynamics {
+    /** ρ. */
+    public final double[] density;
+
+    /** p. */
+    public final double[] pressure;
+
+    /** ρε / p. */
+    public final double[] energyRatio;
+
+    /** Γ₁ = ∂ln p / ∂ln ρ at fixed entropy, so that c_s² = Γ₁ p / (ρh). */
+    public final double[] adiabaticIndex;
+
+    public Thermodynamics(int length, EquationOfState eos) {
+        density = new double[length];
+        pressure = new double[length];
+        energyRatio = new double[length];
+        adiabaticIndex = new double[length];
+        double gamma = eos.constantGamma().orElse(2);
+        Arrays.fill(energyRatio, 1 / (gamma - 1));
+        Arrays.fill(adiabaticIndex, gamma);
+    }
+
+    /** ρh. */
+    public double enthalpyDensity(int k) {
+        return density[k] + (1 + energyRatio[k]) * pressure[k];
+    }
+
+    public double soundSpeedSquared(int k) {
+        return adiabaticIndex[k] * pressure[k] / enthalpyDensity(k);
+    }
+}

@@ -1,0 +1,2 @@
+/** Equations of state. */
+package nullcone.eos;

@@ -1,0 +1,65 @@
+package nullcone.evolution;
+
+import static nullcone.numerics.Rows.FIRST;
+
+import java.util.function.Consumer;
+import nullcone.fluid.cone.ConeFluid;
+import nullcone.grid.Share;
+import nullcone.grid.Workers;
+import nullcone.numerics.SspRungeKutta;
+
+/** Finds the cell that signals cross most often, which sets the step. */
+final class StepSize {
+    private final CoupledSystem system;
+    private final Workers workers;
+    private final double courant;
+    private final double[] rates;
+    private final int[] cells;
+    private final Consumer<Share> search = this::searchRays;
+    private int fastestRay;
+
+    StepSize(CoupledSystem system, Workers workers, double courant) {
+        this.system = system;
+        this.workers = workers;
+        this.courant = courant;
+        rates = new double[system.grid.rays];
+        cells = new int[system.grid.rays];
+    }
+
+    /** The largest stable step from the evaluated state. It is infinite if nothing moves. */
+    double largest() {
+        workers.run(search);
+        fastestRay = 0;
+        for (int j = 1; j < rates.length; j++) {
+            fastestRay = rates[j] > rates[fastestRay] ? j : fastestRay;
+        }
+        return SspRungeKutta.STAGES_PER_STEP_LENGTH * courant / rates[fastestRay];
+    }
+
+    /** The cell that set the last step. */
+    int fastestCell() {
+        return cells[fastestRay];
+    }
+
+    private void searchRays(Share share) {
+        ConeFluid fluid = system.fluid;
+        int fluidEnd = fluid == null ? FIRST : fluid.activeEnd();
+        int end = system.grid.isSpherical() ? fluidEnd : system.grid.radial.end;
+        for (int ray : share.rays) {
+            double highest = 0;
+            int column = FIRST;
+            for (int i = FIRST; i < end; i++) {
+                double rate = system.gravity.crossingRate(ray, i);
+                if (fluid != null && i < fluidEnd) {
+                    rate = Math.max(rate, fluid.crossingRate(ray, i));
+                }
+                if (rate > highest) {
+                    highest = rate;
+                    column = i;
+                }
+            }
+            rates[ray] = highest;
+            cells[ray] = system.grid.row(ray) + column;
+        }
+    }
+}

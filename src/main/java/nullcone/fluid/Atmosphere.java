@@ -1,0 +1,14 @@
+package nullcone.fluid;
+
+/**
+ * How thin matter is treated. No rule changes the rest mass of a cell.
+ *
+ * @param vacuumDensity below this a cell keeps what it holds, but takes no part in the flow
+ * @param thinDensity below this the ceilings apply
+ * @param highestTemperature the ceiling on p/ρ
+ * @param highestSpeed the ceiling on the outward and the transverse four-velocity
+ */
+public record Atmosphere(double vacuumDensity, double thinDensity, double highestTemperature, double highestSpeed) {
+    /** Matter is taken as it comes, however thin. */
+    public static final Atmosphere NONE = new Atmosphere(0, 0, 1, 1);
+}

@@ -1,0 +1,135 @@
+package nullcone.fluid;
+
+import static nullcone.numerics.Rows.FIRST;
+import static nullcone.numerics.Simd.LANES;
+import static nullcone.numerics.Simd.load;
+import static nullcone.numerics.Simd.splat;
+
+import jdk.incubator.vector.DoubleVector;
+import nullcone.eos.Thermodynamics;
+import nullcone.numerics.Simd;
+
+/**
+ * One side of a row of faces, as a Riemann solver needs it. With u the four-velocity, a the normal of
+ * the slice and b that of the face:
+ *
+ * <pre>
+ * U = ( ρ u·a,  ρh (u·a) u + p a )        F = ( ρ u·b,  ρh (u·b) u + p b )
+ * (u·n)² (1 − c_s²) = c_s² n·n  for n = b − λa  gives the two acoustic speeds λ
+ * </pre>
+ */
+public final class FaceState {
+    public final double[][] conserved;
+    public final double[][] flux;
+    public final double[] slowest;
+    public final double[] fastest;
+    public final double[] density;
+    public final double[] pressure;
+
+    /** ρh. */
+    public final double[] enthalpy;
+
+    public final double[] soundSquared;
+
+    /** ρε / p. */
+    public final double[] energyRatio;
+
+    /** The components of the four-velocity. */
+    public final double[] w;
+
+    public final double[] m;
+    public final double[] t;
+
+    public FaceState(int length) {
+        conserved = new double[Conserved.COMPONENTS][length];
+        flux = new double[Conserved.COMPONENTS][length];
+        slowest = new double[length];
+        fastest = new double[length];
+        density = new double[length];
+        pressure = new double[length];
+        enthalpy = new double[length];
+        soundSquared = new double[length];
+        energyRatio = new double[length];
+        w = new double[length];
+        m = new double[length];
+        t = new double[length];
+    }
+
+    /** Face i takes its state from edges at i + shift, and √f from row + i. */
+    public void set(Frame frame, Primitives edges, int shift, double[] rootF, int row, int end) {
+        thermodynamics(edges.thermal, shift, end);
+        velocity(edges, shift, rootF, row, end);
+        currents(frame.slice, conserved, end);
+        currents(frame.face, flux, end);
+        acousticSpeeds(frame.slice, frame.face, end);
+    }
+
+    /** The product of a normal with the four-velocity. */
+    public DoubleVector velocityLanes(Frame.Normal normal, int i) {
+        return normal.ofLanes(load(w, i), load(m, i), load(t, i));
+    }
+
+    private void thermodynamics(Thermodynamics edges, int shift, int end) {
+        for (int i = FIRST; i < end; i += LANES) {
+            DoubleVector rho = load(edges.density, i + shift);
+            DoubleVector p = load(edges.pressure, i + shift);
+            DoubleVector rhoH = load(edges.energyRatio, i + shift).fma(p, rho.add(p));
+            rho.intoArray(density, i);
+            p.intoArray(pressure, i);
+            load(edges.energyRatio, i + shift).intoArray(energyRatio, i);
+            rhoH.intoArray(enthalpy, i);
+            DoubleVector c2 = load(edges.adiabaticIndex, i + shift).mul(p).div(rhoH.add(Simd.TINY));
+            Simd.min(c2, splat(SignalSpeed.HIGHEST_SOUND_SQUARED)).intoArray(soundSquared, i);
+        }
+    }
+
+    private void velocity(Primitives edges, int shift, double[] rootF, int row, int end) {
+        for (int i = FIRST; i < end; i += LANES) {
+            DoubleVector across = load(edges.transverse, i + shift).mul(load(rootF, row + i));
+            DoubleVector rootN = across.fma(across, splat(1)).sqrt();
+            DoubleVector doppler = Simd.exp(load(edges.rapidity, i + shift));
+            rootN.div(doppler).intoArray(w, i);
+            rootN.mul(doppler).intoArray(m, i);
+            across.intoArray(t, i);
+        }
+    }
+
+    private void currents(Frame.Normal normal, double[][] out, int end) {
+        double raisedW = normal.raised(Conserved.P);
+        double raisedM = normal.raised(Conserved.E);
+        for (int i = FIRST; i < end; i += LANES) {
+            DoubleVector uW = load(w, i);
+            DoubleVector uM = load(m, i);
+            DoubleVector uT = load(t, i);
+            DoubleVector through = normal.ofLanes(uW, uM, uT);
+            DoubleVector inertia = load(enthalpy, i).mul(through);
+            DoubleVector p = load(pressure, i);
+            load(density, i).mul(through).intoArray(out[Conserved.D], i);
+            Simd.addScaled(inertia.mul(uW), raisedW, p).intoArray(out[Conserved.P], i);
+            Simd.addScaled(inertia.mul(uT), normal.t(), p).intoArray(out[Conserved.Q], i);
+            Simd.addScaled(inertia.mul(uM), raisedM, p).intoArray(out[Conserved.E], i);
+        }
+    }
+
+    private void acousticSpeeds(Frame.Normal a, Frame.Normal b, int end) {
+        double aa = a.dot(a);
+        double ab = a.dot(b);
+        double bb = b.dot(b);
+        for (int i = FIRST; i < end; i += LANES) {
+            DoubleVector ua = velocityLanes(a, i);
+            DoubleVector ub = velocityLanes(b, i);
+            DoubleVector c2 = load(soundSquared, i);
+            DoubleVector rest = splat(1).sub(c2);
+            DoubleVector norm =
+                    ua.mul(ua.mul(bb).sub(ub.mul(2 * ab))).add(ub.mul(ub).mul(aa));
+            DoubleVector spread = Simd.addScaled(rest.mul(norm), ab * ab - aa * bb, c2)
+                    .mul(c2)
+                    .abs()
+                    .sqrt();
+            DoubleVector centre = Simd.addScaled(ua.mul(ub).mul(rest), -ab, c2);
+            DoubleVector inverse = splat(1).div(Simd.addScaled(ua.mul(ua).mul(rest), -aa, c2));
+            centre.sub(spread).mul(inverse).intoArray(slowest, i);
+            centre.add(spread).mul(inverse).intoArray(fastest, i);
+        }
+    }
+}

@@ -1,0 +1,57 @@
+package nullcone.fluid;
+
+/**
+ * All the faces of one direction: their geometry and their fluxes. Face k lies between the cells
+ * k − step and k.
+ */
+public abstract class Faces {
+    public final Frame frame;
+    public final int step;
+
+    /** √f. */
+    public final double[] rootF;
+
+    /** The speed of the face in its frame. */
+    public final double[] speed;
+
+    /** What turns a flux in the frame into one on the grid. */
+    public final double[] scale;
+
+    /** r/√f, the further factor that Q has. */
+    public final double[] lever;
+
+    /** The numerical flux of each component. */
+    public final double[][] flux;
+
+    protected Faces(Frame frame, int step, int length) {
+        this.frame = frame;
+        this.step = step;
+        rootF = new double[length];
+        speed = new double[length];
+        scale = new double[length];
+        lever = new double[length];
+        flux = new double[Conserved.COMPONENTS][length];
+    }
+
+    /** One over the extent of the cell in this direction. */
+    protected abstract double inverseWidth(int cell);
+
+    /** Turns the components of one flux in the face's frame into the flux on the grid. */
+    protected void toGrid(int face, double[] components) {
+        components[Conserved.Q] *= lever[face];
+        for (int c = 0; c < Conserved.COMPONENTS; c++) {
+            components[c] *= scale[face];
+        }
+    }
+
+    /** Adds to a cell what a flux on the grid brings in during dt. */
+    protected void deposit(Conserved conserved, int cell, double[] inflow, double dt) {
+        double share = dt * inverseWidth(cell);
+        for (int c : conserved.evolved) {
+            conserved.fields[c][cell] += share * inflow[c];
+        }
+    }
+
+    /** Whether the face has a cell on both sides, as the origin and the axis have not. */
+    public abstract boolean joinsCells(int face);
+}

@@ -1,0 +1,215 @@
+package nullcone.fluid;
+
+import static nullcone.numerics.Rows.FIRST;
+import static nullcone.numerics.Simd.LANES;
+import static nullcone.numerics.Simd.load;
+import static nullcone.numerics.Simd.splat;
+
+import java.util.Arrays;
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorMask;
+import jdk.incubator.vector.VectorOperators;
+import nullcone.eos.EquationOfState;
+import nullcone.eos.Thermodynamics;
+import nullcone.numerics.Simd;
+
+/**
+ * From the evolved variables on a null slice to the primitives, and back. Two invariants need no
+ * iteration, and leave the equation of state a problem in thermodynamics alone:
+ *
+ * <pre>
+ * A = r² P / D² = h/ρ          B = E/r² − f Q² / (r⁴ P) = ρ(1 + ε) − p
+ * w = D / (r² ρ)               q = w Q / P
+ * </pre>
+ *
+ * One thread owns it.
+ */
+public final class NullRecovery {
+    private final EquationOfState eos;
+    private final Conserved conserved;
+    private final double[] fieldD;
+    private final double[] fieldP;
+    private final double[] fieldQ;
+    private final double[] fieldE;
+    private final Primitives cells;
+    private final double[] f;
+    private final double[] inverseRadius;
+    private final Atmosphere atmosphere;
+    private final Repairs repairs;
+    private final double[] a;
+    private final double[] b;
+
+    public NullRecovery(
+            EquationOfState eos,
+            Conserved conserved,
+            Primitives cells,
+            double[] f,
+            double[] inverseRadius,
+            Atmosphere atmosphere,
+            Repairs repairs) {
+        this.eos = eos;
+        this.conserved = conserved;
+        fieldD = conserved.fields[Conserved.D];
+        fieldP = conserved.fields[Conserved.P];
+        fieldQ = conserved.fields[Conserved.Q];
+        fieldE = conserved.fields[Conserved.E];
+        this.cells = cells;
+        this.f = f;
+        this.inverseRadius = inverseRadius;
+        this.atmosphere = atmosphere;
+        this.repairs = repairs;
+        a = new double[inverseRadius.length];
+        b = new double[inverseRadius.length];
+    }
+
+    /** Recovers a row up to column end, and gives its other lanes no matter. */
+    public void recover(int row, int end) {
+        invariants(row, end);
+        Arrays.fill(a, end, end + LANES, 0);
+        eos.recover(a, b, cells.thermal, row, end);
+        velocities(row, end);
+        rapidities(row, end);
+        for (int i = FIRST; i < end; i += LANES) {
+            if (needsRepairInAnyLanes(row, i)) {
+                for (int column = i; column < i + LANES; column++) {
+                    repair(row, column);
+                }
+            }
+        }
+        cells.findThermalSpeed(row, end);
+        if (!conserved.hasEnergyEquation) {
+            barotropicEnergy(row, end);
+        }
+    }
+
+    /** Sets the evolved variables of a cell from its primitives. */
+    public void conserve(int row, int column) {
+        int k = row + column;
+        double r = 1 / inverseRadius[column];
+        double n = 1 + f[k] * cells.transverse[k] * cells.transverse[k];
+        double w = cells.w(k, f[k]);
+        double inertia = r * r * cells.thermal.enthalpyDensity(k);
+        fieldD[k] = r * r * cells.thermal.density[k] * w;
+        fieldP[k] = inertia * w * w;
+        fieldQ[k] = inertia * w * r * cells.transverse[k];
+        fieldE[k] = inertia * n - 2 * r * r * cells.thermal.pressure[k];
+    }
+
+    private void invariants(int row, int end) {
+        for (int i = FIRST; i < end; i += LANES) {
+            int k = row + i;
+            DoubleVector inverseArea = load(inverseRadius, i).mul(load(inverseRadius, i));
+            DoubleVector d = load(fieldD, k);
+            DoubleVector q = load(fieldQ, k);
+            // A P that is not positive has no state at all, and is left for the repair.
+            DoubleVector p = load(fieldP, k).blend(d, load(fieldP, k).compare(VectorOperators.LE, 0));
+            DoubleVector mass = d.mul(inverseArea);
+            p.div(d)
+                    .div(mass)
+                    .blend(0, mass.compare(VectorOperators.LE, atmosphere.vacuumDensity()))
+                    .intoArray(a, i);
+            load(fieldE, k)
+                    .sub(q.div(p).mul(q).mul(load(f, k)).mul(inverseArea))
+                    .mul(inverseArea)
+                    .intoArray(b, i);
+        }
+    }
+
+    /** Leaves e^{2η} = n/w² in the row of B, which has served its purpose. */
+    private void velocities(int row, int end) {
+        Thermodynamics thermal = cells.thermal;
+        for (int i = FIRST; i < end; i += LANES) {
+            int k = row + i;
+            VectorMask<Double> empty = load(a, i).eq(0);
+            DoubleVector inverseR = load(inverseRadius, i);
+            DoubleVector density = load(thermal.density, k);
+            DoubleVector w = load(fieldD, k).mul(inverseR).mul(inverseR).div(density);
+            DoubleVector transverse = w.mul(load(fieldQ, k)).mul(inverseR).div(load(fieldP, k));
+            DoubleVector n = transverse.mul(transverse).fma(load(f, k), splat(1));
+            n.div(w.mul(w)).blend(1, empty).intoArray(b, i);
+            transverse.blend(0, empty).intoArray(cells.transverse, k);
+            density.blend(0, empty).intoArray(thermal.density, k);
+            load(thermal.pressure, k).blend(0, empty).intoArray(thermal.pressure, k);
+        }
+    }
+
+    private void rapidities(int row, int end) {
+        for (int i = FIRST; i < end; i += LANES) {
+            Simd.log(load(b, i)).mul(0.5).intoArray(cells.rapidity, row + i);
+        }
+    }
+
+    private boolean needsRepairInAnyLanes(int row, int i) {
+        int k = row + i;
+        DoubleVector density = load(cells.thermal.density, k);
+        DoubleVector p = load(cells.thermal.pressure, k);
+        DoubleVector speed =
+                Simd.max(load(cells.rapidity, k), load(cells.transverse, k).abs());
+        DoubleVector headroom = Simd.min(
+                density.mul(atmosphere.highestTemperature()).sub(p),
+                splat(atmosphere.highestSpeed()).sub(speed));
+        DoubleVector margin = Simd.min(p, load(fieldP, k).mul(density));
+        DoubleVector mass = load(fieldD, k).mul(load(inverseRadius, i)).mul(load(inverseRadius, i));
+        return margin.blend(Simd.min(margin, headroom), mass.lt(atmosphere.thinDensity()))
+                .lt(0)
+                .anyTrue();
+    }
+
+    private void repair(int row, int column) {
+        int k = row + column;
+        double density = cells.thermal.density[k];
+        double pressure = cells.thermal.pressure[k];
+        if (density == 0) {
+            return;
+        }
+        if (pressure < 0 || fieldP[k] <= 0) {
+            if (fieldP[k] <= 0) {
+                cells.rapidity[k] = 0;
+                cells.transverse[k] = 0;
+            }
+            rebuild(row, column, 0);
+            repairs.add(Repairs.Kind.PRESSURE_FLOORS, 1);
+        }
+        double limit = atmosphere.highestSpeed();
+        double temperature = cells.thermal.pressure[k] / cells.thermal.density[k];
+        boolean tooFast = cells.rapidity[k] > limit || Math.abs(cells.transverse[k]) > limit;
+        boolean tooHot = conserved.hasEnergyEquation && temperature > atmosphere.highestTemperature();
+        boolean isThin = fieldD[k] * inverseRadius[column] * inverseRadius[column] < atmosphere.thinDensity();
+        if (isThin && (tooFast || tooHot)) {
+            cells.rapidity[k] = Math.min(cells.rapidity[k], limit);
+            cells.transverse[k] = Math.max(-limit, Math.min(cells.transverse[k], limit));
+            rebuild(row, column, Math.min(temperature, atmosphere.highestTemperature()));
+            repairs.add(Repairs.Kind.ATMOSPHERE_CEILINGS, 1);
+        }
+    }
+
+    /** Gives the cell its primitive velocity and this p/ρ, at the same D. */
+    private void rebuild(int row, int column, double temperature) {
+        int k = row + column;
+        double mass = fieldD[k];
+        double density = mass * inverseRadius[column] * inverseRadius[column] / cells.w(k, f[k]);
+        cells.thermal.density[k] = density;
+        cells.thermal.pressure[k] = Math.max(temperature * density, eos.coldPressure(density));
+        eos.complete(cells.thermal, k);
+        conserve(row, column);
+        fieldD[k] = mass;
+    }
+
+    /** E is not evolved, but gravity needs it. An empty cell weighs what it holds. */
+    private void barotropicEnergy(int row, int end) {
+        Thermodynamics thermal = cells.thermal;
+        for (int i = FIRST; i < end; i += LANES) {
+            int k = row + i;
+            DoubleVector density = load(thermal.density, k);
+            DoubleVector p = load(thermal.pressure, k);
+            DoubleVector transverse = load(cells.transverse, k);
+            DoubleVector n = transverse.mul(transverse).fma(load(f, k), splat(1));
+            DoubleVector perArea =
+                    load(thermal.energyRatio, k).fma(p, density.add(p)).mul(n).sub(p.mul(2));
+            DoubleVector inverseR = load(inverseRadius, i);
+            perArea.div(inverseR.mul(inverseR))
+                    .blend(load(fieldD, k), density.eq(0))
+                    .intoArray(fieldE, k);
+        }
+    }
+}

@@ -1,0 +1,63 @@
+package nullcone.fluid;
+
+import static nullcone.numerics.Simd.load;
+
+import jdk.incubator.vector.DoubleVector;
+import nullcone.numerics.Simd;
+
+/** Tells from the evolved variables alone whether a cell has a positive density and pressure. */
+public final class Positivity {
+    /** Rounding may take this much from the P E of cold matter. */
+    private static final double ROUNDING = 1e-13;
+
+    /** Rounding may take an empty cell this far below zero, in units of the vacuum density. */
+    private static final double VACUUM_ROUNDING = 1e-3;
+
+    private final double[][] fields;
+    private final double heatNeeded;
+    private final double[] f;
+    private final double[] inverseRadius;
+    private final double vacuumDensity;
+
+    /** A cell with D/r² below the vacuum density keeps what it holds, but takes no part in the flow. */
+    public Positivity(Conserved conserved, double[] f, double[] inverseRadius, double vacuumDensity) {
+        fields = conserved.fields;
+        heatNeeded = conserved.hasEnergyEquation ? 1 - ROUNDING : Double.NEGATIVE_INFINITY;
+        this.f = f;
+        this.inverseRadius = inverseRadius;
+        this.vacuumDensity = vacuumDensity;
+    }
+
+    /** Whether the cells from row + i on all hold, as far as one vector reaches. */
+    public boolean holdsInAllLanes(int row, int i) {
+        int k = row + i;
+        DoubleVector d = load(fields[Conserved.D], k);
+        DoubleVector p = load(fields[Conserved.P], k);
+        DoubleVector inverseR = load(inverseRadius, i);
+        DoubleVector q = load(fields[Conserved.Q], k).mul(inverseR);
+        DoubleVector density = d.mul(inverseR).mul(inverseR);
+        DoubleVector heat = p.mul(load(fields[Conserved.E], k)).sub(q.mul(q).mul(load(f, k)));
+        DoubleVector margin = Simd.min(p, heat.sub(d.mul(d).mul(heatNeeded)));
+        margin = margin.blend(density.add(VACUUM_ROUNDING * vacuumDensity), density.lt(vacuumDensity));
+        return !margin.lt(0).anyTrue();
+    }
+
+    public boolean holds(int k) {
+        double[][] u = fields;
+        return holds(k, u[Conserved.D][k], u[Conserved.P][k], u[Conserved.Q][k], u[Conserved.E][k]);
+    }
+
+    /** Whether cell k would hold with these values. */
+    public boolean holds(int k, double d, double p, double q, double e) {
+        double inverseR = inverseRadius[k % inverseRadius.length];
+        if (d * inverseR * inverseR < vacuumDensity) {
+            return !isNegativeMass(k, d);
+        }
+        return p >= 0 && p * e - f[k] * q * q * inverseR * inverseR >= d * d * heatNeeded;
+    }
+
+    public boolean isNegativeMass(int k, double d) {
+        double inverseR = inverseRadius[k % inverseRadius.length];
+        return d * inverseR * inverseR < -VACUUM_ROUNDING * vacuumDensity;
+    }
+}

@@ -1,0 +1,64 @@
+package nullcone.fluid;
+
+import static nullcone.numerics.Rows.FIRST;
+import static nullcone.numerics.Simd.LANES;
+import static nullcone.numerics.Simd.load;
+
+import java.util.List;
+import jdk.incubator.vector.DoubleVector;
+import nullcone.eos.EquationOfState;
+import nullcone.eos.Thermodynamics;
+import nullcone.numerics.Simd;
+
+/**
+ * The state of the fluid in the variables that are reconstructed. In a local frame the four-velocity
+ * has the null components w = √n e^{−η} and m = √n e^{η} and the transverse one t, with n = 1 + t².
+ * Any real η and t are slower than light.
+ */
+public final class Primitives {
+    public final Thermodynamics thermal;
+
+    /** η, along the ray. */
+    public final double[] rapidity;
+
+    /** q/r = t/√f, which unlike t is smooth on the axis. */
+    public final double[] transverse;
+
+    /** √(p / (ρ + p)), against which a difference in velocity is large or small. */
+    public final double[] thermalSpeed;
+
+    public Primitives(int length, EquationOfState eos) {
+        thermal = new Thermodynamics(length, eos);
+        rapidity = new double[length];
+        transverse = new double[length];
+        thermalSpeed = new double[length];
+    }
+
+    /** Every field, for work that treats them all alike. */
+    public List<double[]> fields() {
+        return List.of(
+                thermal.density, thermal.pressure, rapidity, transverse, thermal.energyRatio, thermal.adiabaticIndex);
+    }
+
+    /** Brings {@link #thermalSpeed} up to date on a row. */
+    public void findThermalSpeed(int row, int end) {
+        for (int k = row + FIRST; k < row + end; k += LANES) {
+            DoubleVector p = load(thermal.pressure, k).abs();
+            p.div(load(thermal.density, k).abs().add(p).add(Simd.TINY)).sqrt().intoArray(thermalSpeed, k);
+        }
+    }
+
+    /** w = −u_r of a cell where the metric has this f. */
+    public double w(int k, double f) {
+        return Math.sqrt(1 + f * transverse[k] * transverse[k]) * Math.exp(-rapidity[k]);
+    }
+
+    public void copyCell(int from, Primitives target, int to) {
+        target.thermal.density[to] = thermal.density[from];
+        target.thermal.pressure[to] = thermal.pressure[from];
+        target.thermal.energyRatio[to] = thermal.energyRatio[from];
+        target.thermal.adiabaticIndex[to] = thermal.adiabaticIndex[from];
+        target.rapidity[to] = rapidity[from];
+        target.transverse[to] = transverse[from];
+    }
+}

@@ -1,0 +1,53 @@
+package nullcone.fluid;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicLong;
+
+/** Counts every departure from the high-order scheme, so that a run hides none. */
+public final class Repairs {
+    /** The kinds of repair. Each is counted once for each face, cell or ring and each stage. */
+    public enum Kind {
+        /** A face took the first-order flux to keep a cell positive. Conservative. */
+        FIRST_ORDER_FACES,
+
+        /** A ring near the origin was drawn towards its mean to stay positive. Conservative. */
+        FLATTENED_RINGS,
+
+        /** A cell whose pressure had turned negative was made cold. It keeps its rest mass. */
+        PRESSURE_FLOORS,
+
+        /** A cell of thin matter was slowed or cooled. It keeps its rest mass. */
+        ATMOSPHERE_CEILINGS,
+
+        /** A step that would have left a negative density was taken again at half the size. */
+        REPEATED_STEPS
+    }
+
+    private final Map<Kind, AtomicLong> counts = new EnumMap<>(Kind.class);
+
+    public Repairs() {
+        Arrays.stream(Kind.values()).forEach(kind -> counts.put(kind, new AtomicLong()));
+    }
+
+    public void add(Kind kind, long count) {
+        Objects.requireNonNull(counts.get(kind)).addAndGet(count);
+    }
+
+    public long count(Kind kind) {
+        return Objects.requireNonNull(counts.get(kind)).get();
+    }
+
+    /** The counts by their names in the summary. */
+    public Map<String, Long> byName() {
+        Map<String, Long> named = new LinkedHashMap<>();
+        for (Kind kind : Kind.values()) {
+            named.put(kind.name().toLowerCase(Locale.ROOT), count(kind));
+        }
+        return named;
+    }
+}

@@ -1,0 +1,321 @@
+package nullcone.fluid.cone;
+
+import static nullcone.numerics.Rows.FIRST;
+import static nullcone.numerics.Simd.LANES;
+import static nullcone.numerics.Simd.load;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import jdk.incubator.vector.DoubleVector;
+import nullcone.eos.EquationOfState;
+import nullcone.eos.Thermodynamics;
+import nullcone.fluid.Atmosphere;
+import nullcone.fluid.Conserved;
+import nullcone.fluid.Faces;
+import nullcone.fluid.FirstOrderFallback;
+import nullcone.fluid.FluidScheme;
+import nullcone.fluid.FluxSweep;
+import nullcone.fluid.NullRecovery;
+import nullcone.fluid.Positivity;
+import nullcone.fluid.Primitives;
+import nullcone.fluid.Reconstruction;
+import nullcone.fluid.Repairs;
+import nullcone.fluid.SignalSpeed;
+import nullcone.fluid.riemann.Hlle;
+import nullcone.gravity.ConeMarch;
+import nullcone.gravity.Matter;
+import nullcone.gravity.Metric;
+import nullcone.grid.Grid;
+import nullcone.grid.Share;
+import nullcone.grid.Workers;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The fluid on one cone. A stage is {@link #recover}, the march of the metric, {@link #computeFluxes}
+ * and {@link #advance}.
+ *
+ * <p>Only the rings that hold matter, and the empty one outside them, are worked on. The last ring of
+ * all is a sink that keeps whatever flows into it: just beyond a finite grid, or just before scri+.
+ */
+public final class ConeFluid {
+    /** Matter stays clear of the cells from which values at scri+ are extrapolated. */
+    private static final int CELLS_BEYOND_SINK = 4;
+
+    public final Conserved conserved;
+    public final Primitives cells;
+
+    private final Grid grid;
+    private final Workers workers;
+    private final Metric metric;
+    private final Matter matter;
+    private final EquationOfState eos;
+    private final int sink;
+    private final double[][] primitiveFields;
+    private final RadialFaces radial;
+    private final @Nullable AngularFaces angular;
+
+    private final EulerUpdate update;
+    private final FirstOrderFallback fallback;
+    private final RingFilter rings;
+    private final List<Tools> tools;
+
+    private final Consumer<Share> recoveryStep = this::recoverRays;
+    private final Consumer<Share> fluxStep = this::solveFaces;
+    private final Consumer<Share> correctionStep = this::correctAngularFluxes;
+    private final Consumer<Share> updateStep = this::updateRays;
+    private final Consumer<Share> filterStep;
+    private final IntPredicate isUnfiltered;
+
+    /** For each ray, the column after its last cell with matter. */
+    private final int[] surfaces;
+
+    private int activeEnd;
+    private int matterEnd = FIRST;
+    private double du;
+
+    /** What one thread works with. */
+    private record Tools(NullRecovery recovery, FluxSweep sweep, Workspace work) {}
+
+    public ConeFluid(
+            Grid grid, Workers workers, ConeMarch gravity, FluidScheme scheme, Atmosphere atmosphere, Repairs repairs) {
+        this.grid = grid;
+        this.workers = workers;
+        metric = gravity.metric;
+        matter = gravity.matter;
+        eos = scheme.eos();
+        sink = grid.radial.map.reachesScri() ? grid.radial.end - 1 - CELLS_BEYOND_SINK : grid.radial.end;
+        double[][] fields = {grid.newField(), matter.radialStress, matter.angularMomentum, matter.energy};
+        conserved = new Conserved(fields, !grid.isSpherical(), eos);
+        cells = new Primitives(grid.fieldLength(), eos);
+        primitiveFields = cells.fields()
+                .subList(0, eos.constantGamma().isPresent() ? 4 : 5)
+                .toArray(double[][]::new);
+        double[] inverseRadius = grid.radial.inverseRadius;
+        Positivity positivity = new Positivity(conserved, metric.f, inverseRadius, atmosphere.vacuumDensity());
+        radial = new RadialFaces(grid, metric, conserved, cells, scheme, sink);
+        angular = grid.isSpherical() ? null : new AngularFaces(grid, metric, conserved, cells);
+        GeometricSources sources = new GeometricSources(grid, metric, matter, cells.thermal);
+        update = new EulerUpdate(grid, metric, conserved, sources, radial, angular, positivity);
+        List<Faces> directions = angular == null ? List.of(radial) : List.of(radial, angular);
+        fallback = new FirstOrderFallback(eos, new Hlle(), conserved, cells, positivity, directions, repairs);
+        rings = new RingFilter(grid, conserved, positivity, repairs);
+        filterStep = rings::apply;
+        isUnfiltered = cell -> grid.columnOf(cell) >= rings.end();
+        tools = workers.oneEach(() -> new Tools(
+                new NullRecovery(eos, conserved, cells, metric.f, inverseRadius, atmosphere, repairs),
+                new FluxSweep(scheme, conserved, grid.stride),
+                new Workspace(grid.radial)));
+        surfaces = new int[grid.rays];
+        activeEnd = FIRST;
+    }
+
+    /** Fills the cone. The metric must have been prepared. */
+    public void set(FluidProfile profile) {
+        for (int j = 0; j < grid.rays; j++) {
+            for (int i = FIRST; i < sink; i++) {
+                int k = grid.row(j) + i;
+                FluidProfile.Point point = profile.at(grid.radial.radius[i], grid.angular.y[j]);
+                if (point.density() > 0) {
+                    double transverse = point.q() * grid.radial.inverseRadius[i];
+                    cells.thermal.density[k] = point.density();
+                    cells.thermal.pressure[k] = point.pressure();
+                    eos.complete(cells.thermal, k);
+                    cells.transverse[k] = transverse;
+                    cells.rapidity[k] = Math.log1p(metric.f[k] * transverse * transverse) / 2 - Math.log(point.w());
+                    tools.get(0).recovery.conserve(grid.row(j), i);
+                }
+            }
+        }
+        if (!grid.isSpherical()) {
+            workers.run(filterStep);
+        }
+        rescan();
+    }
+
+    /** Looks for matter on the whole grid again, after the evolved fields were changed from outside. */
+    public void rescan() {
+        matterEnd = FIRST;
+        for (int j = 0; j < grid.rays; j++) {
+            for (int i = matterEnd; i <= sink; i++) {
+                if (conserved.fields[Conserved.D][grid.row(j) + i] != 0) {
+                    matterEnd = i + 1;
+                }
+            }
+        }
+    }
+
+    /** Finds the primitives, and the sources of the field equations. */
+    public void recover() {
+        workers.run(recoveryStep);
+        int surface = FIRST;
+        for (int end : surfaces) {
+            surface = Math.max(surface, end);
+        }
+        activeEnd = Math.max(surface + 1, Math.min(rings.end(), sink));
+        matterEnd = Math.max(matterEnd, activeEnd);
+        if (angular != null) {
+            for (double[] field : primitiveFields) {
+                angular.fillGhostRays(field, activeEnd);
+            }
+        }
+    }
+
+    /** Needs the marched metric. */
+    public void computeFluxes() {
+        workers.run(fluxStep);
+        if (angular != null) {
+            workers.run(correctionStep);
+        }
+        radial.balanceOrigin();
+    }
+
+    /** One Euler step. Returns a cell whose density it could not keep positive, or −1. */
+    public int advance(double du) {
+        this.du = du;
+        workers.run(updateStep);
+        update.report(fallback);
+        int negative = fallback.mend(du, isUnfiltered);
+        if (angular == null || negative >= 0) {
+            return negative;
+        }
+        workers.run(filterStep);
+        return rings.negativeRing();
+    }
+
+    /** The column after the last that a stage updates. */
+    public int activeEnd() {
+        return activeEnd;
+    }
+
+    /** The column from which on there is, and has been, no matter at all. */
+    public int matterEnd() {
+        return matterEnd;
+    }
+
+    /** The column of the sink. */
+    public int sink() {
+        return sink;
+    }
+
+    /** How often a signal of the fluid crosses the cell, per unit of u. */
+    public double crossingRate(int ray, int column) {
+        int k = grid.row(ray) + column;
+        if (cells.thermal.density[k] == 0) {
+            return 0;
+        }
+        double inverseR = grid.radial.inverseRadius[column];
+        double inverseWidth = grid.radial.inverseWidth[column];
+        double exp2Beta = metric.exp2Beta[k];
+        double f = metric.f[k];
+        double ingoing = metric.potential[k] * inverseR;
+        double along = exp2Beta / 2 * inverseWidth * SignalSpeed.radial(cells, k, f, ingoing / exp2Beta);
+        // Cold matter at rest has no signal, but it starts to fall.
+        double gravity = ingoing * (ingoing * metric.betaR[k] + (metric.potentialR[k] - ingoing) * inverseR / 2);
+        double squared = along * along + 16 * Math.abs(gravity) * inverseWidth;
+        if (angular != null) {
+            double unit = exp2Beta * Math.sqrt(f) * inverseR;
+            double faceSpeed = -grid.angular.sinSquared[ray] * metric.shift[k] / unit;
+            // The margin is what ℓ = 2 needs in the innermost ring, where the r² of a face is 4 times the cell's.
+            double resolved = (rings.highestMultipole(column) + 2.5) / grid.rays;
+            double across = unit * SignalSpeed.angular(cells, k, f, faceSpeed) * resolved / grid.angular.weight[ray];
+            squared += across * across;
+        }
+        return Math.sqrt(squared);
+    }
+
+    /** 2π ∫∫ D dr dy over the columns from one up to another. */
+    public double restMass(int from, int end) {
+        double mass = 0;
+        for (int j = 0; j < grid.rays; j++) {
+            double onRay = 0;
+            for (int i = from; i < end; i++) {
+                onRay += conserved.fields[Conserved.D][grid.row(j) + i] * grid.radial.width[i];
+            }
+            mass += 2 * Math.PI * grid.angular.weight[j] * onRay;
+        }
+        return mass;
+    }
+
+    /** The density extrapolated to r = 0, where all rays meet. */
+    public double centralDensity() {
+        double[] density = cells.thermal.density;
+        double mean = 0;
+        for (int j = 0; j < grid.rays; j++) {
+            int k = grid.row(j) + FIRST;
+            double atOrigin = (15 * density[k] - 10 * density[k + 1] + 3 * density[k + 2]) / 8;
+            mean += grid.angular.weight[j] / 2 * Math.max(atOrigin, 0);
+        }
+        return mean;
+    }
+
+    private void recoverRays(Share share) {
+        int end = Math.min(matterEnd, sink);
+        for (int ray : share.rays) {
+            int row = grid.row(ray);
+            tools.get(share.index).recovery.recover(row, end);
+            surfaces[ray] = extendIntoVacuum(row, end);
+            for (double[] field : primitiveFields) {
+                radial.extrapolateInwards(field, row);
+            }
+            if (angular != null) {
+                angularStress(row, end);
+            }
+        }
+    }
+
+    /**
+     * Gives each empty cell the velocity of the cell inside it, so that no reconstruction sees a jump
+     * that is not there. Returns the column after the last cell with matter.
+     */
+    private int extendIntoVacuum(int row, int end) {
+        int surface = FIRST;
+        for (int i = FIRST; i < end + 1 + Reconstruction.REACH; i++) {
+            int k = row + i;
+            if (cells.thermal.density[k] != 0) {
+                surface = i + 1;
+            } else if (i > FIRST) {
+                cells.copyCell(k - 1, cells, k);
+                cells.thermal.density[k] = 0;
+                cells.thermal.pressure[k] = 0;
+            }
+        }
+        return surface;
+    }
+
+    private void angularStress(int row, int end) {
+        Thermodynamics thermal = cells.thermal;
+        for (int i = FIRST; i < end; i += LANES) {
+            int k = row + i;
+            DoubleVector q = load(cells.transverse, k).mul(load(grid.radial.radius, i));
+            DoubleVector p = load(thermal.pressure, k);
+            DoubleVector enthalpy =
+                    load(thermal.energyRatio, k).fma(p, load(thermal.density, k).add(p));
+            enthalpy.mul(q).mul(q).intoArray(matter.angularStress, k);
+        }
+    }
+
+    private void solveFaces(Share share) {
+        Tools own = tools.get(share.index);
+        for (int ray : share.rays) {
+            radial.computeFluxes(ray, own.sweep, own.work, activeEnd);
+        }
+        if (angular != null) {
+            angular.solve(share, own.sweep, own.work, activeEnd);
+        }
+    }
+
+    private void correctAngularFluxes(Share share) {
+        if (angular != null) {
+            angular.correct(share, tools.get(share.index).work, activeEnd);
+        }
+    }
+
+    private void updateRays(Share share) {
+        double[][] rates = tools.get(share.index).work.plain;
+        for (int ray : share.rays) {
+
+            update.apply(ray, rates, du, activeEnd);
+        }
+    }
+}

@@ -1,0 +1,143 @@
+package nullcone.fluid.cone;
+
+import static nullcone.numerics.Rows.FIRST;
+import static nullcone.numerics.Simd.LANES;
+import static nullcone.numerics.Simd.load;
+
+import java.util.Arrays;
+import jdk.incubator.vector.DoubleVector;
+import nullcone.fluid.Conserved;
+import nullcone.fluid.Faces;
+import nullcone.fluid.FirstOrderFallback;
+import nullcone.fluid.Positivity;
+import nullcone.gravity.Metric;
+import nullcone.grid.Grid;
+import nullcone.numerics.Simd;
+import org.jspecify.annotations.Nullable;
+
+/** Adds the flux differences and the sources to the evolved fields, and notes where that broke a cell. */
+final class EulerUpdate {
+    private final Grid grid;
+    private final Conserved conserved;
+    private final Metric metric;
+    private final GeometricSources sources;
+    private final RadialFaces radial;
+    private final @Nullable Faces angular;
+    private final Positivity positivity;
+
+    /** Each ray lists in its own row the columns at which a vector holds a broken cell. */
+    private final int[] suspects;
+
+    private final int[] suspectCount;
+    private final double[] ones;
+
+    EulerUpdate(
+            Grid grid,
+            Metric metric,
+            Conserved conserved,
+            GeometricSources sources,
+            RadialFaces radial,
+            @Nullable Faces angular,
+            Positivity positivity) {
+        this.grid = grid;
+        this.conserved = conserved;
+        this.metric = metric;
+        this.sources = sources;
+        this.radial = radial;
+        this.angular = angular;
+        this.positivity = positivity;
+        suspects = new int[grid.fieldLength()];
+        suspectCount = new int[grid.rays];
+        ones = grid.radial.newRow();
+        Arrays.fill(ones, 1);
+    }
+
+    /** Updates the cells of a ray before column end, whose last face has no flux. */
+    void apply(int ray, double[][] rates, double du, int end) {
+        int row = grid.row(ray);
+        for (int c : conserved.evolved) {
+
+            if (c == Conserved.P) {
+                sources.radialForce(ray, rates[c], end);
+            } else {
+                Arrays.fill(rates[c], 0, end + LANES, 0);
+            }
+            addBalance(rates[c], radial, c, row, grid.radial.inverseWidth, 1, end);
+        }
+        if (conserved.hasEnergyEquation) {
+            sources.addRadialWork(ray, rates[Conserved.E], end);
+            conserveKillingEnergy(rates[Conserved.E], rates[Conserved.P], row, end);
+        }
+        if (angular != null) {
+            sources.addAngularTerms(ray, rates, end);
+        }
+        for (int c : conserved.evolved) {
+            if (angular != null) {
+                addBalance(rates[c], angular, c, row, ones, 1 / grid.angular.weight[ray], end);
+            }
+            add(conserved.fields[c], row, du, rates[c], end);
+        }
+        findSuspects(ray, end);
+    }
+
+    /** Hands the broken cells over in an order that does not depend on the threads. */
+    void report(FirstOrderFallback fallback) {
+        for (int ray = 0; ray < grid.rays; ray++) {
+            int row = grid.row(ray);
+            for (int n = 0; n < suspectCount[ray]; n++) {
+                for (int lane = 0; lane < LANES; lane++) {
+                    fallback.inspect(row + suspects[row + n] + lane);
+                }
+            }
+        }
+    }
+
+    private static void addBalance(
+            double[] rate, Faces faces, int c, int row, double[] byColumn, double byRow, int end) {
+        double[] flux = faces.flux[c];
+        for (int i = FIRST; i < end; i += LANES) {
+            DoubleVector inflow = load(flux, row + i).sub(load(flux, row + i + faces.step));
+            inflow.fma(load(byColumn, i).mul(byRow), load(rate, i)).intoArray(rate, i);
+        }
+    }
+
+    /**
+     * In spherical symmetry the equations for P and E add up to one without a source,
+     *
+     * <pre>e^{2β} E_u + (V/r) P_u + 𝓕_r = 0</pre>
+     *
+     * in which gravity works only on matter that a face really lets through. Matter at rest needs this
+     * form: with the work taken at the cell, the surface of a star heats itself and boils off. Cold
+     * matter in flight cannot pay the difference out of its heat, so it keeps the work at the cell.
+     */
+    private void conserveKillingEnergy(double[] rateE, double[] rateP, int row, int end) {
+        for (int i = FIRST; i < end; i += LANES) {
+            int k = row + i;
+            DoubleVector inflow = load(radial.killingFlux, k).sub(load(radial.killingFlux, k + 1));
+            DoubleVector potentialOverR = load(metric.potential, k).mul(load(grid.radial.inverseRadius, i));
+            DoubleVector conserving = inflow.mul(load(grid.radial.inverseWidth, i))
+                    .sub(potentialOverR.mul(load(rateP, i)))
+                    .div(load(metric.exp2Beta, k));
+            DoubleVector local = load(rateE, i);
+            conserving.sub(local).fma(load(radial.surface.resting, k), local).intoArray(rateE, i);
+        }
+    }
+
+    private static void add(double[] field, int row, double du, double[] rate, int end) {
+        Arrays.fill(rate, end, end + LANES, 0);
+        for (int i = FIRST; i < end; i += LANES) {
+            Simd.addScaled(load(field, row + i), du, load(rate, i)).intoArray(field, row + i);
+        }
+    }
+
+    private void findSuspects(int ray, int end) {
+        int row = grid.row(ray);
+        int count = 0;
+        for (int i = FIRST; i < end; i += LANES) {
+            if (!positivity.holdsInAllLanes(row, i)) {
+                suspects[row + count++] = i;
+            }
+        }
+        suspectCount[ray] = count;
+    }
+}

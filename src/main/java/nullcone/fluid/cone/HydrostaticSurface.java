@@ -1,0 +1,109 @@
+package nullcone.fluid.cone;
+
+import static nullcone.numerics.Rows.FIRST;
+import static nullcone.numerics.Simd.LANES;
+import static nullcone.numerics.Simd.load;
+import static nullcone.numerics.Simd.splat;
+
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorMask;
+import nullcone.eos.Thermodynamics;
+import nullcone.fluid.Conserved;
+import nullcone.fluid.FluxSweep;
+import nullcone.gravity.Metric;
+import nullcone.grid.Grid;
+import nullcone.grid.RadialGrid;
+import nullcone.numerics.Simd;
+
+/**
+ * Well-balanced edges for the last few cells of a star, whose pressure scale height is less than the
+ * grid resolves. No polynomial fits there, so the edges come from the cell's own weight,
+ *
+ * <pre>G = Δr [ β_r (E + 2r²p) + e^{−2β} P (V/r)_r / 2 ] / r²</pre>
+ *
+ * as p ± G/2, with the density on the cell's isentrope. The outermost cell has no pressure at its top
+ * and rests on G, so the surface can be still, and loses nothing to the vacuum.
+ *
+ * <p>No edge passes the pressure of its neighbour, so that matter in free fall gets no support.
+ */
+final class HydrostaticSurface {
+    /** These edges blend in from this G/p, and have taken over at twice it. */
+    private static final double UNRESOLVED = 0.25;
+
+    /** Matter rests on the grid up to this ρv²/G, and no longer from twice it. */
+    private static final double RESTING = 0.25;
+
+    /** From 0 to 1, how far each cell rests on the grid: it moves more slowly than it could fall through itself. */
+    final double[] resting;
+
+    private final RadialGrid grid;
+    private final Metric metric;
+    private final double[] stress;
+    private final double[] energy;
+    private final Thermodynamics cells;
+
+    HydrostaticSurface(Grid cone, Metric metric, Conserved conserved, Thermodynamics cells) {
+        grid = cone.radial;
+        this.metric = metric;
+        stress = conserved.fields[Conserved.P];
+        energy = conserved.fields[Conserved.E];
+        this.cells = cells;
+        resting = cone.newField();
+    }
+
+    /** Changes the edges of the row's cells, as far as their rating says that they are not smooth. */
+    void support(int row, Workspace work, Thermodynamics lower, Thermodynamics upper, int end) {
+        double[] rating = work.cellRating;
+        double[] weight = work.first;
+        weigh(row, weight, end);
+        for (int i = nextRough(rating, FIRST + 1, end); i < end; i = nextRough(rating, i + LANES, end)) {
+            for (int column = i; column < Math.min(i + LANES, end); column++) {
+                int k = row + column;
+                double p = cells.pressure[k];
+                double share = (1 - rating[column]) * resting[k] * Math.min(weight[column] / (UNRESOLVED * p) - 1, 1);
+                if (share > 0 && p > 0) {
+                    double top = Math.max(p - weight[column] / 2, 0);
+                    blend(upper, column, k, Math.max(top, Math.min(p, cells.pressure[k + 1])), share);
+                    blend(lower, column, k, Math.min(top + weight[column], Math.max(p, cells.pressure[k - 1])), share);
+                }
+            }
+        }
+    }
+
+    private void weigh(int row, double[] weight, int end) {
+        for (int i = FIRST; i < end; i += LANES) {
+            int k = row + i;
+            DoubleVector r = load(grid.radius, i);
+            DoubleVector inverseR = load(grid.inverseRadius, i);
+            DoubleVector potentialOverR = load(metric.potential, k).mul(inverseR);
+            DoubleVector inertia = load(cells.pressure, k).mul(r).fma(r.mul(2), load(energy, k));
+            DoubleVector redshifted = load(stress, k).div(load(metric.exp2Beta, k));
+            DoubleVector slope = load(metric.potentialR, k).sub(potentialOverR).mul(inverseR);
+            DoubleVector pull = load(metric.betaR, k)
+                    .fma(inertia, redshifted.mul(slope).mul(0.5))
+                    .mul(load(grid.width, i));
+            pull.mul(inverseR).mul(inverseR).intoArray(weight, i);
+            // v = excess / (2 inertia) for small v.
+            DoubleVector excess = inertia.sub(redshifted.mul(potentialOverR));
+            DoubleVector motion = excess.div(inertia).mul(excess).div(pull.mul(4 * RESTING));
+            VectorMask<Double> weighs = splat(0).lt(Simd.min(pull, load(cells.density, k)));
+            splat(0).blend(Simd.max(Simd.min(splat(2).sub(motion), splat(1)), splat(0)), weighs)
+                    .intoArray(resting, k);
+        }
+    }
+
+    private static int nextRough(double[] rating, int from, int end) {
+        int i = from;
+        while (i < end && !load(rating, i).lt(1).anyTrue()) {
+            i += LANES;
+        }
+        return i;
+    }
+
+    private void blend(Thermodynamics edges, int column, int k, double pressure, double share) {
+        double compression = Math.pow(pressure / cells.pressure[k], 1 / cells.adiabaticIndex[k]);
+        double density = cells.density[k] * Math.min(compression, FluxSweep.HIGHEST_EDGE);
+        edges.pressure[column] += share * (pressure - edges.pressure[column]);
+        edges.density[column] += share * (density - edges.density[column]);
+    }
+}

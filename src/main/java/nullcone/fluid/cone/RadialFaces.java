@@ -1,0 +1,196 @@
+package nullcone.fluid.cone;
+
+import static nullcone.numerics.Rows.FIRST;
+import static nullcone.numerics.Simd.LANES;
+import static nullcone.numerics.Simd.load;
+
+import java.util.Arrays;
+import jdk.incubator.vector.DoubleVector;
+import nullcone.fluid.Conserved;
+import nullcone.fluid.Faces;
+import nullcone.fluid.FluidScheme;
+import nullcone.fluid.FluxCorrection;
+import nullcone.fluid.FluxSweep;
+import nullcone.fluid.Frame;
+import nullcone.fluid.Primitives;
+import nullcone.fluid.Reconstruction;
+import nullcone.gravity.Metric;
+import nullcone.grid.Grid;
+import nullcone.numerics.Rows;
+
+/**
+ * The faces along the rays, and the fluxes through them. Beside those of D, P, Q and E they hold the
+ * flux of the Killing energy, 𝓕 = e^{2β} F_E + (V/r) F_P, which {@link EulerUpdate} explains.
+ */
+final class RadialFaces extends Faces {
+    private static final int METRIC_NODES = 4;
+
+    /** 𝓕. */
+    final double[] killingFlux;
+
+    final HydrostaticSurface surface;
+
+    private final Grid grid;
+    private final Metric metric;
+    private final Conserved conserved;
+    private final Primitives cells;
+
+    private final boolean corrected;
+    private final int sink;
+    private final double[] halfArea;
+    private final double[] evenWeights = FluxCorrection.evenWeights();
+    private final double[] midpoint = {-1.0 / 16, 9.0 / 16, 9.0 / 16, -1.0 / 16};
+
+    /** Weights for one step of extrapolation, inwards and outwards. */
+    private final double[] quadraticInwards = {3, -3, 1};
+
+    private final double[] cubicInwards = {4, -6, 4, -1};
+    private final double[] cubicOutwards = {-1, 4, -6, 4};
+
+    RadialFaces(Grid grid, Metric metric, Conserved conserved, Primitives cells, FluidScheme scheme, int sink) {
+        super(Frame.CONE_RADIAL, 1, grid.fieldLength());
+        this.grid = grid;
+        this.metric = metric;
+        this.conserved = conserved;
+        this.cells = cells;
+        this.sink = sink;
+        killingFlux = grid.newField();
+        surface = new HydrostaticSurface(grid, metric, conserved, cells.thermal);
+        corrected = FluxCorrection.suits(scheme.reconstruction());
+        halfArea = Arrays.stream(grid.radial.faceRadius).map(r -> r * r / 2).toArray();
+        // The origin gets its flux per area, which closeOrigin needs.
+        halfArea[FIRST] = 0.5;
+    }
+
+    @Override
+    protected double inverseWidth(int cell) {
+        return grid.radial.inverseWidth[grid.columnOf(cell)];
+    }
+
+    @Override
+    public boolean joinsCells(int face) {
+        int column = grid.columnOf(face);
+        return column > FIRST && column <= sink;
+    }
+
+    /** Computes the fluxes of the ray's faces before column end. */
+    void computeFluxes(int ray, FluxSweep sweep, Workspace work, int end) {
+        int row = grid.row(ray);
+        // The last face has no flux, but the fallback may ask for it.
+        geometry(row, work, end + 1);
+        sweep.reconstruct(cells, row, 1, end);
+        FluxCorrection.rateCells(cells.thermal, row, 1, work.cellRating, 0, end + 1);
+        surface.support(row, work, sweep.lowerEdges(), sweep.upperEdges(), end);
+        sweep.solveAlongRow(this, row, work.plain, 0, end);
+        if (corrected) {
+            Arrays.fill(work.cellRating, 0, FIRST, 1);
+            FluxCorrection.rateFaces(work.cellRating, -2, 1, work.faceRating, end);
+        }
+        if (conserved.hasEnergyEquation) {
+            killingFlux(work.plain[Conserved.E], work.plain[Conserved.P], work.faceExp2Beta, row, work.second, end);
+            correct(work.second, work, killingFlux, row, end);
+        }
+        for (int c : conserved.evolved) {
+            correct(work.plain[c], work, flux[c], row, end);
+        }
+    }
+
+    private void correct(double[] plain, Workspace work, double[] out, int row, int end) {
+        closeOrigin(plain);
+        if (corrected) {
+            Arrays.fill(plain, end, end + 2, 0);
+            Rows.combine(evenWeights, plain, -2, 1, work.first, 0, end);
+            FluxCorrection.apply(plain, 0, work.first, work.faceRating, out, row, end);
+        } else {
+            System.arraycopy(plain, 0, out, row, end);
+        }
+        Arrays.fill(out, row + end, row + end + LANES + 1, 0);
+    }
+
+    /** Continues a row of primitives past the origin. Negative r is the past cone, so there is no parity. */
+    void extrapolateInwards(double[] field, int row) {
+        for (int n = 1; n <= Reconstruction.REACH; n++) {
+            field[row + FIRST - n] = Rows.dot(quadraticInwards, field, row + FIRST - n + 1);
+        }
+    }
+
+    /** A flux is r² times a smooth function. Continuing that function gives r²p its exact correction. */
+    private void closeOrigin(double[] plain) {
+        double centre = plain[FIRST];
+        double first = plain[FIRST + 1] / halfArea[FIRST + 1] / 2;
+        double second = plain[FIRST + 2] / halfArea[FIRST + 2] / 2;
+        plain[FIRST] = 0;
+        plain[FIRST - 1] = 2 * halfArea[FIRST - 1] * (3 * centre - 3 * first + second);
+        plain[FIRST - 2] = 2 * halfArea[FIRST - 2] * (6 * centre - 8 * first + 3 * second);
+    }
+
+    /**
+     * The corrected flux at r = 0 carries a stream that crosses the origin from some rays to others.
+     * What it would carry on balance is an error, and is handed back as matter of the innermost cell.
+     */
+    void balanceOrigin() {
+        double net = 0;
+        for (int j = 0; j < grid.rays; j++) {
+            net += grid.angular.weight[j] / 2 * flux[Conserved.D][grid.row(j) + FIRST];
+        }
+        double area = grid.radial.radius[FIRST] * grid.radial.radius[FIRST];
+        for (int j = 0; j < grid.rays; j++) {
+            int k = grid.row(j) + FIRST;
+            flux[Conserved.D][k] -= net;
+            if (cells.thermal.density[k] > 0) {
+                double drift = net / conserved.fields[Conserved.D][k];
+                flux[Conserved.P][k] -= drift * conserved.fields[Conserved.P][k];
+                flux[Conserved.Q][k] -= drift * conserved.fields[Conserved.Q][k];
+                double inertia = conserved.fields[Conserved.E][k] + 2 * area * cells.thermal.pressure[k];
+                flux[Conserved.E][k] -= drift * inertia;
+                killingFlux[k] -= drift * (inertia + conserved.fields[Conserved.P][k]);
+            }
+        }
+    }
+
+    private void killingFlux(double[] energy, double[] stress, double[] exp2Beta, int row, double[] out, int end) {
+        for (int i = FIRST; i < end; i += LANES) {
+            load(speed, row + i)
+                    .fma(load(stress, i), load(energy, i))
+                    .mul(load(exp2Beta, i))
+                    .intoArray(out, i);
+        }
+    }
+
+    private void geometry(int row, Workspace work, int end) {
+        Rows.multiply(grid.radial.inverseRadius, metric.potential, row, work.first, 0, end + 1);
+        toFaces(work.first, work.second, end);
+        System.arraycopy(metric.exp2Beta, row, work.first, 0, end + 1);
+        toFaces(work.first, work.faceExp2Beta, end);
+        speedAndScale(work.second, work.faceExp2Beta, row, end);
+        if (conserved.hasTransverseMotion) {
+            System.arraycopy(metric.f, row, work.first, 0, end + 1);
+            toFaces(work.first, work.second, end);
+            levers(work.second, row, end);
+        }
+    }
+
+    private void toFaces(double[] centres, double[] faces, int end) {
+        centres[FIRST - 1] = Rows.dot(cubicInwards, centres, FIRST);
+        centres[FIRST - 2] = Rows.dot(cubicInwards, centres, FIRST - 1);
+        for (int i = grid.radial.end; i <= end; i++) {
+            centres[i] = Rows.dot(cubicOutwards, centres, i - METRIC_NODES);
+        }
+        Rows.combine(midpoint, centres, -2, 1, faces, 0, end);
+    }
+
+    private void speedAndScale(double[] potentialOverR, double[] exp2Beta, int row, int end) {
+        for (int i = FIRST; i < end; i += LANES) {
+            load(potentialOverR, i).div(load(exp2Beta, i)).intoArray(speed, row + i);
+            load(halfArea, i).mul(load(exp2Beta, i)).intoArray(scale, row + i);
+        }
+    }
+
+    private void levers(double[] f, int row, int end) {
+        for (int i = FIRST; i < end; i += LANES) {
+            DoubleVector root = load(f, i).sqrt();
+            root.intoArray(rootF, row + i);
+            load(grid.radial.faceRadius, i).div(root).intoArray(lever, row + i);
+        }
+    }
+}

@@ -1,0 +1,60 @@
+package nullcone.fluid.reconstruction;
+
+import static nullcone.numerics.Rows.FIRST;
+import static nullcone.numerics.Simd.LANES;
+import static nullcone.numerics.Simd.load;
+import static nullcone.numerics.Simd.splat;
+
+import jdk.incubator.vector.DoubleVector;
+import nullcone.fluid.Reconstruction;
+import nullcone.numerics.Simd;
+
+/**
+ * The piecewise parabolic method of Colella and Woodward (1984), for point values. With s the
+ * monotonised central slopes, a face has the value
+ *
+ * <pre>(a_i + a_{i+1}) / 2 − (s_{i+1} − s_i) / 8</pre>
+ *
+ * and an edge is then pulled in until the parabola through the cell is monotone.
+ */
+public final class Ppm implements Reconstruction {
+    /** A parabola is monotone while neither edge is more than this much farther out than the other. */
+    private static final double MOST_LOPSIDED = 3;
+
+    @Override
+    public void edges(double[] cells, double[] scale, int row, int stride, double[] lower, double[] upper, int end) {
+        rises(cells, row, -stride, lower, end);
+        rises(cells, row, stride, upper, end);
+        makeMonotone(cells, row, lower, upper, end);
+    }
+
+    /** The face towards the neighbour at stride, less the cell. */
+    private static void rises(double[] cells, int row, int stride, double[] out, int end) {
+        for (int i = FIRST; i < end; i += LANES) {
+            int k = row + i;
+            DoubleVector behind = load(cells, k).sub(load(cells, k - stride));
+            DoubleVector across = load(cells, k + stride).sub(load(cells, k));
+            DoubleVector ahead = load(cells, k + 2 * stride).sub(load(cells, k + stride));
+            DoubleVector bend = Muscl.slopeLanes(across, ahead, 2).sub(Muscl.slopeLanes(behind, across, 2));
+            Simd.addScaled(across.mul(0.5), -1.0 / 8, bend).intoArray(out, i);
+        }
+    }
+
+    private static void makeMonotone(double[] cells, int row, double[] lower, double[] upper, int end) {
+        for (int i = FIRST; i < end; i += LANES) {
+            DoubleVector down = load(lower, i).neg();
+            DoubleVector up = load(upper, i);
+            DoubleVector zero = splat(0);
+            DoubleVector highest = Simd.max(Simd.min(down, up), zero).mul(MOST_LOPSIDED);
+            DoubleVector lowest = Simd.min(Simd.max(down, up), zero).mul(MOST_LOPSIDED);
+            DoubleVector centre = load(cells, row + i);
+            centre.sub(Simd.max(Simd.min(down, highest), lowest)).intoArray(lower, i);
+            centre.add(Simd.max(Simd.min(up, highest), lowest)).intoArray(upper, i);
+        }
+    }
+
+    @Override
+    public int order() {
+        return 4;
+    }
+}

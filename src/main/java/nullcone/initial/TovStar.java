@@ -1,0 +1,166 @@
+package nullcone.initial;
+
+import nullcone.eos.Isentrope;
+import nullcone.error.InputException;
+import org.apache.commons.math3.ode.ContinuousOutputModel;
+import org.apache.commons.math3.ode.FirstOrderDifferentialEquations;
+import org.apache.commons.math3.ode.events.EventHandler;
+import org.apache.commons.math3.ode.nonstiff.DormandPrince853Integrator;
+
+/**
+ * A static, spherical star: the solution of the Tolman–Oppenheimer–Volkoff equations. With e the
+ * energy density,
+ *
+ * <pre>
+ * (ln h)′ = −(m + 4π r³ p) / (r (r − 2m))      m′ = 4π r² e      m₀′ = 4π r² ρ / √(1 − 2m/r)
+ * </pre>
+ */
+public final class TovStar implements Star {
+    private static final double TOLERANCE = 1e-12;
+
+    /** The series at the centre takes over below this share of the central scale length. */
+    private static final double SERIES_RADIUS = 1e-4;
+
+    /** A star that has not ended after this many central scale lengths has no surface. */
+    private static final double LARGEST_RADIUS = 1e5;
+
+    private static final int LOG_ENTHALPY = 0;
+    private static final int MASS = 1;
+    private static final int REST_MASS = 2;
+
+    private final Isentrope matter;
+    private final double centralDensity;
+    private final ContinuousOutputModel solution = new ContinuousOutputModel();
+    private final double innermost;
+    private final double radius;
+    private final double[] surface;
+
+    public TovStar(Isentrope matter, double centralDensity) {
+        this.matter = matter;
+        this.centralDensity = centralDensity;
+        double logEnthalpy = matter.logEnthalpy(centralDensity);
+        double scale = Math.sqrt(logEnthalpy / centralCurvature());
+        double massScale = centralDensity * scale * scale * scale;
+        innermost = SERIES_RADIUS * scale;
+        double[] absolute = {TOLERANCE * logEnthalpy, TOLERANCE * massScale * 1e-6, TOLERANCE * massScale * 1e-6};
+        double[] relative = {TOLERANCE, TOLERANCE, TOLERANCE};
+        var integrator = new DormandPrince853Integrator(0, LARGEST_RADIUS * scale, absolute, relative);
+        integrator.setInitialStepSize(innermost);
+        integrator.addEventHandler(new Surface(), LARGEST_RADIUS * scale, TOLERANCE * scale, 200);
+        Structure equations = new Structure();
+        surface = new double[3];
+        double estimate =
+                integrator.integrate(equations, innermost, series(innermost), LARGEST_RADIUS * scale, surface);
+        if (estimate >= LARGEST_RADIUS * scale * (1 - TOLERANCE)) {
+            throw new InputException("this equation of state gives a star without a surface; make it stiffer");
+        }
+        // The step that crossed the surface took in its kink. Go again, stop there, and close the gap.
+        integrator.clearEventHandlers();
+        integrator.addStepHandler(solution);
+        integrator.integrate(equations, innermost, series(innermost), estimate, surface);
+        double[] slope = new double[3];
+        equations.computeDerivatives(estimate, surface, slope);
+        radius = estimate - surface[LOG_ENTHALPY] / slope[LOG_ENTHALPY];
+    }
+
+    public double centralDensity() {
+        return centralDensity;
+    }
+
+    @Override
+    public double radius() {
+        return radius;
+    }
+
+    @Override
+    public double mass() {
+        return surface[MASS];
+    }
+
+    @Override
+    public double restMass() {
+        return surface[REST_MASS];
+    }
+
+    @Override
+    public double pressure(double density) {
+        return matter.pressure(density);
+    }
+
+    public double massWithin(double r) {
+        return state(r)[MASS];
+    }
+
+    @Override
+    public Point at(double r, double y) {
+        double[] state = state(r);
+        if (r >= radius || state[LOG_ENTHALPY] <= 0) {
+            return Point.EMPTY;
+        }
+        double density = matter.density(state[LOG_ENTHALPY]);
+        return new Point(density, matter.pressure(density), r == 0 ? 1 : 1 / Math.sqrt(1 - 2 * state[MASS] / r), 0);
+    }
+
+    private double[] state(double r) {
+        if (r <= innermost || r >= radius) {
+            return r <= innermost ? series(r) : surface;
+        }
+        solution.setInterpolatedTime(r);
+        return solution.getInterpolatedState();
+    }
+
+    /** ln h falls from the centre as this times r². */
+    private double centralCurvature() {
+        return 2 * Math.PI * (energyDensity(centralDensity) / 3 + matter.pressure(centralDensity));
+    }
+
+    private double[] series(double r) {
+        double volume = 4 * Math.PI / 3 * r * r * r;
+        double logEnthalpy = matter.logEnthalpy(centralDensity) - centralCurvature() * r * r;
+        return new double[] {logEnthalpy, volume * energyDensity(centralDensity), volume * centralDensity};
+    }
+
+    private double energyDensity(double density) {
+        return density * (1 + matter.specificEnergy(density));
+    }
+
+    private final class Structure implements FirstOrderDifferentialEquations {
+        @Override
+        public int getDimension() {
+            return 3;
+        }
+
+        @Override
+        public void computeDerivatives(double r, double[] state, double[] slope) {
+            double density = state[LOG_ENTHALPY] > 0 ? matter.density(state[LOG_ENTHALPY]) : 0;
+            double pressure = density > 0 ? matter.pressure(density) : 0;
+            double area = 4 * Math.PI * r * r;
+            double m = state[MASS];
+            slope[LOG_ENTHALPY] = -(m + area * r * pressure) / (r * (r - 2 * m));
+            slope[MASS] = density > 0 ? area * energyDensity(density) : 0;
+            slope[REST_MASS] = area * density / Math.sqrt(Math.abs(1 - 2 * m / r));
+        }
+    }
+
+    private static final class Surface implements EventHandler {
+        @Override
+        public void init(double r, double[] state, double end) {
+            // The surface is a plain zero of ln h, with nothing to remember.
+        }
+
+        @Override
+        public double g(double r, double[] state) {
+            return state[LOG_ENTHALPY];
+        }
+
+        @Override
+        public Action eventOccurred(double r, double[] state, boolean increasing) {
+            return Action.STOP;
+        }
+
+        @Override
+        public void resetState(double r, double[] state) {
+            // Never asked for: the event stops the integration.
+        }
+    }
+}
