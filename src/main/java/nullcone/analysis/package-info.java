@@ -1,0 +1,2 @@
+/** What is learnt from runs: convergence, spectra and speed. */
+package nullcone.analysis;

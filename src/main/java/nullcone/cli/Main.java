@@ -1,0 +1,84 @@
+package nullcone.cli;
+
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import nullcone.config.Installation;
+import nullcone.error.BreakdownException;
+import nullcone.error.InputException;
+import nullcone.io.OutputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The entry point, and the one place where errors become messages and exit codes. */
+@Command(
+        name = "nullcone",
+        scope = CommandLine.ScopeType.INHERIT,
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.Version.class,
+        usageHelpWidth = 100,
+        sortOptions = false,
+        footerHeading = "%nExample:%n",
+        description = "Evolves Einstein's equations and relativistic hydrodynamics on outgoing light cones.",
+        footer = "  nullcone run runs/star-wave.toml",
+        subcommands = {RunCommand.class, ConvergeCommand.class, BenchCommand.class})
+public final class Main {
+    static final int DONE = 0;
+    static final int RUN_FAILED = 1;
+    static final int BAD_INPUT = 2;
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        Locale.setDefault(Locale.ROOT);
+        PrintWriter out = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
+        PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
+        System.exit(execute(out, err, args));
+    }
+
+    /** Runs a command line, and returns its exit code. */
+    public static int execute(PrintWriter out, PrintWriter err, String... args) {
+        try {
+            return new CommandLine(new Main())
+                    .setOut(out)
+                    .setErr(err)
+                    .setExpandAtFiles(false)
+                    .setParameterExceptionHandler(Main::badArguments)
+                    .setExecutionExceptionHandler((failure, command, parsed) -> failed(failure, command))
+                    .execute(args);
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private static int badArguments(CommandLine.ParameterException failure, String[] args) {
+        CommandLine command = failure.getCommandLine();
+        if (args.length == 0) {
+            command.usage(command.getErr());
+            return BAD_INPUT;
+        }
+        command.getErr()
+                .println("error: " + String.valueOf(failure.getMessage()).replaceFirst("^Error: ", ""));
+        CommandLine.UnmatchedArgumentException.printSuggestions(failure, command.getErr());
+        command.getErr().println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+        return BAD_INPUT;
+    }
+
+    private static int failed(Exception failure, CommandLine command) throws Exception {
+        if (failure instanceof InputException
+                || failure instanceof OutputException
+                || failure instanceof BreakdownException) {
+            command.getErr().println("error: " + failure.getMessage());
+            return failure instanceof InputException ? BAD_INPUT : RUN_FAILED;
+        }
+        throw failure;
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"nullcone " + Installation.version()};
+        }
+    }
+}

@@ -1,0 +1,28 @@
+package nullcone.cli;
+
+import nullcone.io.ResultFolder;
+import nullcone.run.Job;
+import nullcone.run.Summary;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+        name = "run",
+        description = "Runs one evolution, and leaves its results in output/<name>.",
+        footer = "  nullcone run runs/star-wave.toml --set grid.nr=800 --out output/fine")
+final class RunCommand extends Subcommand {
+    @Mixin
+    RunOptions options = new RunOptions();
+
+    @Override
+    public Integer call() {
+        int threads = options.threads.count();
+        Job job = Job.of(options.settings());
+        try (ResultFolder folder = ResultFolder.create(options.folder(""), options.overwrite)) {
+            job.warnOfUnusedSettings();
+            Summary summary = job.run(folder, threads);
+            out().print(SummaryText.of(summary, folder.path()));
+            return exitCode(summary, folder.path());
+        }
+    }
+}

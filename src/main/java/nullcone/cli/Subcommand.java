@@ -1,0 +1,42 @@
+package nullcone.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import nullcone.error.InputException;
+import nullcone.run.Summary;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** What the commands share. Picocli fills their annotated fields before it calls them. */
+abstract class Subcommand implements Callable<Integer> {
+    @Spec
+    CommandSpec spec;
+
+    /** Results go here; progress and logs go to standard error. */
+    PrintWriter out() {
+        return spec.commandLine().getOut();
+    }
+
+    void print(String format, Object... values) {
+        out().println(String.format(Locale.ROOT, format, values));
+    }
+
+    /** The exit code of a run. If it did not succeed, this also says why. */
+    int exitCode(Summary summary, Path folder) {
+        if (summary.status().isSuccess()) {
+            return Main.DONE;
+        }
+        spec.commandLine()
+                .getErr()
+                .println("error: the run stopped: " + summary.message() + ". Its output so far is in " + folder);
+        return Main.RUN_FAILED;
+    }
+
+    static void require(boolean condition, String message) {
+        if (!condition) {
+            throw new InputException(message);
+        }
+    }
+}

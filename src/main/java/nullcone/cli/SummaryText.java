@@ -1,0 +1,99 @@
+package nullcone.cli;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import nullcone.numerics.Units;
+import nullcone.run.Summary;
+
+/** The results of a run as they are printed, with physical units beside the code units. */
+final class SummaryText {
+    private final Summary summary;
+    private final StringBuilder text = new StringBuilder();
+
+    private SummaryText(Summary summary) {
+        this.summary = summary;
+    }
+
+    static String of(Summary summary, Path folder) {
+        SummaryText lines = new SummaryText(summary);
+        lines.line("status", summary.status().label());
+        lines.times();
+        lines.energy();
+        lines.matter();
+        lines.effort();
+        lines.line("results in", folder.toString());
+        return lines.text.toString();
+    }
+
+    private void times() {
+        time("u", "u");
+        time("Bondi time", "bondi_time");
+    }
+
+    private void energy() {
+        number("initial Bondi mass", "initial_bondi_mass");
+        number("Bondi mass", "bondi_mass");
+        number("Hawking mass", "hawking_mass");
+        number("radiated energy", "radiated_energy", Units.ENERGY_ERG, "erg");
+        double radiated = summary.number("radiated_energy");
+        number("ec = M(0) - M(u) - E", "ec", radiated > 0 ? 1 / radiated : Double.NaN, "of the radiated energy");
+    }
+
+    private void matter() {
+        double initial = summary.number("initial_rest_mass");
+        if (initial > 0) {
+            double mass = summary.number("rest_mass");
+            line("rest mass", format("%-16.9g (changed by %.1e)", mass, mass / initial - 1));
+            number("central density", "central_density", Units.DENSITY_G_CM3, "g/cm3");
+        }
+    }
+
+    private void effort() {
+        if (summary.values().get("repairs") instanceof Map<?, ?> repairs) {
+            String made = repairs.entrySet().stream()
+                    .filter(entry -> entry.getValue() instanceof Number count && count.longValue() > 0)
+                    .map(entry ->
+                            entry.getValue() + " " + entry.getKey().toString().replace('_', ' '))
+                    .collect(Collectors.joining(", "));
+            line("repairs", made.isEmpty() ? "none" : made);
+            line(
+                    "steps",
+                    format(
+                            "%-16.0f (%.3g zone-stages/s)",
+                            summary.number("steps"), summary.number("zone_stages_per_second")));
+        }
+    }
+
+    private void time(String label, String name) {
+        boolean isLong = summary.number(name) * Units.TIME_S > 10;
+        number(label, name, isLong ? Units.TIME_S : Units.TIME_MS, isLong ? "s" : "ms");
+    }
+
+    private void number(String label, String name) {
+        number(label, name, Double.NaN, "");
+    }
+
+    /** Says nothing of a number that the run does not have. */
+    private void number(String label, String name, double factor, String unit) {
+        double value = summary.number(name);
+        if (!Double.isNaN(value)) {
+            line(
+                    label,
+                    Double.isNaN(factor)
+                            ? format("%.9g", value)
+                            : format("%-16.9g (%.5g %s)", value, value * factor, unit));
+        } else if (summary.values().containsKey(name)) {
+            line(label, "not available on this grid");
+        }
+    }
+
+    private void line(String label, String value) {
+        text.append(format("%-24s%s%n", label, value));
+    }
+
+    private static String format(String format, Object... values) {
+        return String.format(Locale.ROOT, format, values);
+    }
+}

@@ -1,0 +1,2 @@
+/** The command line, with one thin class for each command. */
+package nullcone.cli;

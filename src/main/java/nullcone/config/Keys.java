@@ -1,0 +1,181 @@
+package nullcone.config;
+
+import static nullcone.config.Key.choice;
+import static nullcone.config.Key.flag;
+import static nullcone.config.Key.integer;
+import static nullcone.config.Key.number;
+import static nullcone.config.Key.quantity;
+import static nullcone.config.Key.text;
+import static nullcone.config.Range.NOT_NEGATIVE;
+import static nullcone.config.Range.POSITIVE;
+import static nullcone.numerics.Units.Dimension.DENSITY;
+import static nullcone.numerics.Units.Dimension.LENGTH;
+import static nullcone.numerics.Units.Dimension.TIME;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import nullcone.error.InputException;
+
+/** Every key of a run file. docs/run-files.md shows this list, and a test keeps the two alike. */
+public final class Keys {
+    static final String PATH = "path";
+
+    private static final List<Key<?>> ALL = new ArrayList<>();
+
+    public static final Key<Integer> FORMAT_VERSION =
+            add(integer("format_version", 1, 1, "The version of the run-file format.")
+                    .byDefault(1));
+
+    public static final Key<Integer> NR =
+            add(integer("grid.nr", 16, 1_000_000, "Cells from the origin to the outer edge.")
+                    .byDefault(400));
+    public static final Key<Integer> NY =
+            add(integer("grid.ny", 1, 512, "Rays: 1 for spherical symmetry, else at least 4.")
+                    .byDefault(1));
+    public static final Key<Double> SCALE = add(quantity(
+            "grid.scale",
+            LENGTH,
+            POSITIVE,
+            "dr/dx at the origin of a grid that reaches scri+. By default 15, or 1.5 stellar radii if that is more."));
+    public static final Key<Integer> POWER = add(integer(
+                    "grid.power",
+                    1,
+                    16,
+                    "The power of x that compactifies the grid. A higher one keeps the cells even for longer.")
+            .byDefault(4));
+    public static final Key<Double> OUTER_RADIUS =
+            add(quantity("grid.outer_radius", LENGTH, POSITIVE, "Ends the grid at this radius instead of scri+."));
+    public static final Key<Double> STRETCH =
+            add(number("grid.stretch", Range.from(0, 30), "Cells widen outwards as cosh(stretch x).")
+                    .byDefault(0.0));
+
+    public static final Key<Double> END_U = add(quantity(
+            "time.end_u",
+            TIME,
+            NOT_NEGATIVE,
+            "Ends the run at this proper time of the centre. Give this or time.end_bondi_time."));
+    public static final Key<Double> END_BONDI_TIME = add(
+            quantity("time.end_bondi_time", TIME, NOT_NEGATIVE, "Ends the run at this time of a distant observer."));
+    public static final Key<Double> CFL = add(number(
+                    "time.cfl",
+                    Range.above(0, 1),
+                    "The share of a cell that the fastest signal crosses in one stage. Stable up to about 0.5.")
+            .byDefault(0.4));
+
+    public static final Key<String> EOS_KIND =
+            add(choice("eos.kind", List.of("polytrope", "ideal-gas"), "The equation of state.")
+                    .byDefault("ideal-gas"));
+    public static final Key<Double> EOS_K = add(number(
+            "eos.K",
+            POSITIVE,
+            "K of p = K rho^gamma, in code units. With an ideal gas it sets only the initial star."));
+    public static final Key<Double> EOS_GAMMA =
+            add(number("eos.gamma", Range.above(1, 4), "The adiabatic index. An ideal gas is causal only up to 2."));
+
+    public static final Key<Double> CENTRAL_DENSITY =
+            add(quantity("star.central_density", DENSITY, POSITIVE, "The rest-mass density at the centre."));
+
+    public static final Key<String> WAVE_KIND = add(choice(
+                    "wave.kind",
+                    List.of("gaussian", "multipole"),
+                    "A Gaussian pulse, or one multipole of the exact linear wave.")
+            .byDefault("gaussian"));
+    public static final Key<Double> WAVE_AMPLITUDE = add(number(
+            "wave.amplitude",
+            Range.from(-100, 100),
+            "The peak of gamma / sin^2 theta; for a multipole, of its strain. 0 is no wave."));
+    public static final Key<Double> WAVE_CENTER =
+            add(quantity("wave.center", LENGTH, POSITIVE, "The radius of the pulse on the first cone.")
+                    .byDefault(4.0));
+    public static final Key<Double> WAVE_RADIAL_FALLOFF =
+            add(number("wave.radial_falloff", POSITIVE, "The Gaussian is exp(-radial_falloff (r - center)^2).")
+                    .byDefault(2.0));
+    public static final Key<Double> WAVE_ANGULAR_FALLOFF =
+            add(number("wave.angular_falloff", NOT_NEGATIVE, "The Gaussian is exp(-angular_falloff (y - y0)^2).")
+                    .byDefault(4.0));
+    public static final Key<Double> WAVE_Y0 =
+            add(number("wave.y0", Range.from(-1, 1), "The direction y = -cos theta of the Gaussian's peak.")
+                    .byDefault(0.0));
+    public static final Key<Integer> WAVE_L =
+            add(integer("wave.l", 2, 64, "The multipole of the linear wave.").byDefault(2));
+    public static final Key<Double> WAVE_WIDTH =
+            add(quantity("wave.width", LENGTH, POSITIVE, "How long in u the linear wave takes to pass.")
+                    .byDefault(4.0));
+
+    public static final Key<String> RECONSTRUCTION =
+            add(choice("fluid.reconstruction", Schemes.RECONSTRUCTIONS, "How values at the faces are found.")
+                    .byDefault("weno-z"));
+    public static final Key<String> RIEMANN_SOLVER =
+            add(choice("fluid.riemann_solver", Schemes.SOLVERS, "The numerical flux.")
+                    .byDefault("hlle"));
+    public static final Key<Double> VACUUM_DENSITY = add(quantity(
+            "fluid.vacuum_density",
+            DENSITY,
+            POSITIVE,
+            "Thinner matter is kept where it is, and still weighs. By default 1e-11 of the first central density."));
+    public static final Key<Double> THIN_DENSITY = add(quantity(
+            "fluid.thin_density",
+            DENSITY,
+            NOT_NEGATIVE,
+            "Thinner matter is held to the two ceilings below. By default 1e-6 of the first central density."));
+    public static final Key<Double> THIN_TEMPERATURE = add(number(
+            "fluid.thin_temperature", POSITIVE, "The ceiling on p / rho of thin matter. By default the star's M / R."));
+    public static final Key<Double> THIN_SPEED = add(
+            number(
+                    "fluid.thin_speed",
+                    POSITIVE,
+                    "The ceiling on the outward and sideways four-velocity of thin matter. By default the star's escape speed."));
+
+    public static final Key<Double> OUTPUT_INTERVAL = add(
+            quantity(
+                    "output.interval",
+                    TIME,
+                    NOT_NEGATIVE,
+                    "The least time between rows of the time series, on the clock of the end time; 0 is every step. By default 1/4000 of the run."));
+    public static final Key<Double> SNAPSHOT_INTERVAL = add(quantity(
+            "output.snapshot_interval",
+            TIME,
+            NOT_NEGATIVE,
+            "The time between snapshots; 0 is none. By default a quarter of the run."));
+    public static final Key<Boolean> FIGURES =
+            add(flag("output.figures", "Whether to draw figures at the end.").byDefault(true));
+
+    public static final Key<String> CONVERGE_QUANTITY = add(text(
+            "converge.quantity", "a name in summary.json", "The number whose order converge reports. By default ec."));
+
+    /** Keys that say the same thing in different ways. A later one replaces the others. */
+    private static final List<Set<String>> ALTERNATIVES =
+            List.of(Set.of(END_U.name(), END_BONDI_TIME.name()), Set.of(SCALE.name(), OUTER_RADIUS.name()));
+
+    private Keys() {}
+
+    public static List<Key<?>> all() {
+        return Collections.unmodifiableList(ALL);
+    }
+
+    /** The key of that name, in any letter case. The origin is for the message if there is none. */
+    public static Key<?> named(String name, String origin) {
+        for (Key<?> key : ALL) {
+            if (key.name().equalsIgnoreCase(name)) {
+                return key;
+            }
+        }
+        String nearest = Spelling.nearest(name, ALL.stream().map(Key::name).toList());
+        throw new InputException(origin + ": unknown key " + Toml.shorten(name) + "; did you mean " + nearest + "?");
+    }
+
+    /** The key itself, and those that it replaces. */
+    static Set<String> rivals(Key<?> key) {
+        return ALTERNATIVES.stream()
+                .filter(names -> names.contains(key.name()))
+                .findFirst()
+                .orElse(Set.of(key.name()));
+    }
+
+    private static <T> Key<T> add(Key<T> key) {
+        ALL.add(key);
+        return key;
+    }
+}

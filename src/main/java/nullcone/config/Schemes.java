@@ -1,0 +1,40 @@
+package nullcone.config;
+
+import java.util.List;
+import nullcone.fluid.Reconstruction;
+import nullcone.fluid.RiemannSolver;
+import nullcone.fluid.reconstruction.Muscl;
+import nullcone.fluid.reconstruction.PiecewiseConstant;
+import nullcone.fluid.reconstruction.Ppm;
+import nullcone.fluid.reconstruction.WenoZ;
+import nullcone.fluid.riemann.Hllc;
+import nullcone.fluid.riemann.Hlle;
+import nullcone.fluid.riemann.Marquina;
+
+/** The reconstructions and Riemann solvers by the names that they have in a run file. */
+public final class Schemes {
+    public static final List<String> RECONSTRUCTIONS = List.of("constant", "minmod", "mc", "ppm", "weno-z");
+    public static final List<String> SOLVERS = List.of("hlle", "hllc", "marquina");
+
+    private Schemes() {}
+
+    public static Reconstruction reconstruction(String name) {
+        return switch (name) {
+            case "constant" -> new PiecewiseConstant();
+            case "minmod" -> new Muscl(1);
+            case "mc" -> new Muscl(2);
+            case "ppm" -> new Ppm();
+            case "weno-z" -> new WenoZ();
+            default -> throw new IllegalArgumentException(name);
+        };
+    }
+
+    public static RiemannSolver solver(String name) {
+        return switch (name) {
+            case "hlle" -> new Hlle();
+            case "hllc" -> new Hllc();
+            case "marquina" -> new Marquina();
+            default -> throw new IllegalArgumentException(name);
+        };
+    }
+}

@@ -1,0 +1,151 @@
+package nullcone.config;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import nullcone.error.InputException;
+
+/** Checked values by key. It notes what is asked of it, so that it can write out every setting as used. */
+public final class Settings {
+    private record Given(Object value, String origin) {}
+
+    private final String source;
+    private final Map<String, Given> given = new LinkedHashMap<>();
+    private final Map<String, Object> used = new HashMap<>();
+
+    /** No settings yet. The source names them in messages. */
+    public Settings(String source) {
+        this.source = source;
+    }
+
+    public String source() {
+        return source;
+    }
+
+    /** A copy with these key=value pairs on top. */
+    public Settings overriddenBy(List<String> overrides) {
+        Settings copy = new Settings(source);
+        copy.given.putAll(given);
+        for (String override : overrides) {
+            String origin = source + ", --set " + Toml.shorten(override);
+            int equals = override.indexOf('=');
+            if (equals < 1) {
+                throw new InputException(origin + ": write it as key=value, for example --set grid.nr=800");
+            }
+            Object value = Toml.parseValue(override.substring(equals + 1));
+            Toml.Entry entry = new Toml.Entry(override.substring(0, equals).strip(), value, 0);
+            copy.addLayer(List.of(entry), unused -> origin, Path.of("here").toAbsolutePath());
+        }
+        return copy;
+    }
+
+    /** Adds the entries of one file, which outrank all so far. Paths in them are relative to that file. */
+    void addLayer(List<Toml.Entry> entries, Function<Toml.Entry, String> origins, Path file) {
+        Set<String> layer = new HashSet<>();
+        for (Toml.Entry entry : entries) {
+            String origin = origins.apply(entry);
+            Key<?> key = Keys.named(entry.key(), origin);
+            for (String rival : Keys.rivals(key)) {
+                if (layer.contains(rival)) {
+                    String clash =
+                            rival.equals(key.name()) ? " is given twice" : " and " + rival + " exclude each other";
+                    throw new InputException(origin + ": " + key.name() + clash + "; keep one");
+                }
+                given.remove(rival);
+            }
+            layer.add(key.name());
+            try {
+                Object value = key.parser().apply(entry.value());
+                if (key.values().equals(Keys.PATH)) {
+                    value = file.resolveSibling((String) value).normalize().toString();
+                }
+                given.put(key.name(), new Given(value, origin));
+            } catch (IllegalArgumentException e) {
+                throw new InputException(origin + ": " + key.name() + " " + e.getMessage(), e);
+            }
+        }
+    }
+
+    public boolean has(Key<?> key) {
+        return given.containsKey(key.name());
+    }
+
+    public boolean hasSection(String section) {
+        return given.keySet().stream().anyMatch(name -> name.startsWith(section + "."));
+    }
+
+    /** The value, or the key's default. It is an error if there is neither. */
+    public <T> T get(Key<T> key) {
+        T fallback = key.fallback();
+        if (fallback == null && !has(key)) {
+            throw error(key, "is missing. " + key.help());
+        }
+        return fallback == null ? given(key) : get(key, fallback);
+    }
+
+    /** The value, or a default that depends on other settings. */
+    public <T> T get(Key<T> key, T fallback) {
+        if (has(key)) {
+            return given(key);
+        }
+        used.put(key.name(), fallback);
+        return fallback;
+    }
+
+    private <T> T given(Key<T> key) {
+        T value = key.parser().apply(Objects.requireNonNull(given.get(key.name())).value);
+        used.put(key.name(), value);
+        return value;
+    }
+
+    /** An error that names the file and the key. The problem goes on from the key's name. */
+    public InputException error(Key<?> key, String problem) {
+        Given entry = given.get(key.name());
+        return new InputException((entry == null ? source : entry.origin) + ": " + key.name() + " " + problem);
+    }
+
+    /** One message for each setting that was given but never asked for. */
+    public List<String> unused() {
+        return given.entrySet().stream()
+                .filter(entry -> !used.containsKey(entry.getKey()))
+                .map(entry -> entry.getValue().origin + ": " + entry.getKey() + " has no effect on this run")
+                .toList();
+    }
+
+    /** Every setting that has been asked for, defaults included, in the order of the reference. */
+    public Map<String, Object> used() {
+        Map<String, Object> ordered = new LinkedHashMap<>();
+        for (Key<?> key : Keys.all()) {
+            Object value = used.get(key.name());
+            if (value != null) {
+                ordered.put(key.name(), value);
+            }
+        }
+        return ordered;
+    }
+
+    /** A run file of {@link #used} that needs no other. */
+    public String toToml() {
+        StringBuilder text = new StringBuilder();
+        String section = "";
+        for (Map.Entry<String, Object> entry : used().entrySet()) {
+            int dot = entry.getKey().indexOf('.');
+            String own = entry.getKey().substring(0, Math.max(dot, 0));
+            if (!own.equals(section)) {
+                section = own;
+                text.append("\n[").append(section).append("]\n");
+            }
+            text.append(entry.getKey().substring(dot + 1))
+                    .append(" = ")
+                    .append(Toml.format(entry.getValue()))
+                    .append('\n');
+        }
+        return text.toString();
+    }
+}

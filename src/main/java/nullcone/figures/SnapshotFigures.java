@@ -1,0 +1,93 @@
+package nullcone.figures;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import nullcone.io.Snapshot;
+import nullcone.numerics.Units;
+
+/** The figures of a run's snapshots. */
+public final class SnapshotFigures {
+    /** Matter thinner than this share of the densest is outside the picture. */
+    private static final double VISIBLE_DENSITY = 1e-4;
+
+    private static final int MOST_PROFILES = 7;
+
+    private SnapshotFigures() {}
+
+    public static void draw(Path folder) {
+        List<Path> files = Snapshot.list(folder);
+        if (files.isEmpty()) {
+            return;
+        }
+        Snapshot last = Snapshot.read(files.get(files.size() - 1));
+        if (last.vector("y").length > 1) {
+            meridionalPlane(folder, last);
+        } else if (last.fields().containsKey("density")) {
+            int count = Math.min(files.size(), MOST_PROFILES);
+            profiles(
+                    folder,
+                    IntStream.range(0, count)
+                            .mapToObj(n -> Snapshot.read(files.get(n * (files.size() - 1) / Math.max(count - 1, 1))))
+                            .toList());
+        }
+    }
+
+    private static void meridionalPlane(Path folder, Snapshot cone) {
+        double[] r = cone.vector("r");
+        double[] y = cone.vector("y");
+        String when = String.format(Locale.ROOT, " at u = %.4g", cone.time("u"));
+        if (!cone.fields().containsKey("density")) {
+            Figure.save(
+                    folder, "shear", new MeridionalMap("γ" + when, r, y, cone.field("gamma"), r[r.length * 6 / 10]));
+            return;
+        }
+        double[][] density = cone.field("density");
+        double[] mean = mean(cone, density);
+        double[][] departure = new double[y.length][];
+        Arrays.setAll(
+                departure,
+                j -> IntStream.range(0, r.length)
+                        .mapToDouble(i -> density[j][i] - mean[i])
+                        .toArray());
+        double extent = 1.1 * surface(r, mean, VISIBLE_DENSITY);
+        Figure.save(
+                folder,
+                "density",
+                new MeridionalMap("Density" + when, r, y, density, extent),
+                new MeridionalMap("Density less its mean over angle", r, y, departure, extent));
+    }
+
+    private static void profiles(Path folder, List<Snapshot> cones) {
+        Plot density = new Plot("Density", Axis.linear("r [M☉]"), Axis.log("ρ [g/cm³]"));
+        for (Snapshot cone : cones) {
+            String name = String.format(Locale.ROOT, "u = %.5g", cone.time("u"));
+            density.line(
+                    name,
+                    cone.vector("r"),
+                    SeriesFigures.map(cone.field("density")[0], rho -> rho * Units.DENSITY_G_CM3));
+        }
+        Figure.save(folder, "profiles", density);
+    }
+
+    private static double[] mean(Snapshot cone, double[][] field) {
+        double[] weight = cone.vector("weight");
+        return IntStream.range(0, field[0].length)
+                .mapToDouble(i -> IntStream.range(0, weight.length)
+                        .mapToDouble(j -> weight[j] / 2 * field[j][i])
+                        .sum())
+                .toArray();
+    }
+
+    /** The outermost radius at which the density is above that share of its peak. */
+    static double surface(double[] r, double[] density, double share) {
+        double peak = Arrays.stream(density).max().orElse(0);
+        return r[
+                IntStream.range(0, r.length)
+                        .filter(i -> density[i] >= share * peak)
+                        .max()
+                        .orElse(r.length - 1)];
+    }
+}

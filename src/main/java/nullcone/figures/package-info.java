@@ -1,0 +1,2 @@
+/** PNG figures, drawn without a display from the files that a run has left. */
+package nullcone.figures;

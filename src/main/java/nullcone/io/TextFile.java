@@ -1,0 +1,74 @@
+package nullcone.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Objects;
+import nullcone.error.InputException;
+
+/** Reads text as people save it: UTF-8 or UTF-16, with or without a byte-order mark, with any line ends. */
+public final class TextFile {
+    private TextFile() {}
+
+    /** The text, with LF line ends. {@code what} names the kind of file in a message. */
+    public static String read(Path file, String what, int mostBytes) {
+        byte[] bytes = bytes(file, what, mostBytes);
+        String text = decode(bytes);
+        if (text.indexOf('\0') >= 0) {
+            throw new InputException(file + ": this is a binary file, and " + what + " must be text");
+        }
+        return text.replace("\uFEFF", "").replace("\r\n", "\n").replace('\r', '\n');
+    }
+
+    private static byte[] bytes(Path file, String what, int mostBytes) {
+        if (Files.isDirectory(file)) {
+            throw new InputException(file + ": this is a folder; give the path of " + what);
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] bytes = in.readNBytes(mostBytes + 1);
+            if (bytes.length > mostBytes) {
+                throw new InputException(String.format(
+                        Locale.ROOT,
+                        "%s: the file has %,d bytes or more, and the limit for %s is %,d",
+                        file,
+                        Math.max(Files.size(file), bytes.length),
+                        what,
+                        mostBytes));
+            }
+            return bytes;
+        } catch (IOException e) {
+            throw new InputException(file + ": cannot read " + what + ": " + reason(e), e);
+        }
+    }
+
+    private static String decode(byte[] bytes) {
+        if (bytes.length >= 2) {
+            if ((bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xFE) || (bytes[0] != 0 && bytes[1] == 0)) {
+                return new String(bytes, StandardCharsets.UTF_16LE);
+            }
+            if ((bytes[0] == (byte) 0xFE && bytes[1] == (byte) 0xFF) || (bytes[0] == 0 && bytes[1] != 0)) {
+                return new String(bytes, StandardCharsets.UTF_16BE);
+            }
+        }
+        // A legacy code page can spoil only comments and names: keys and numbers are ASCII in all of them.
+        return new String(bytes, StandardCharsets.UTF_8);
+    }
+
+    /** Why a file operation failed, without the path that the exception's own message repeats. */
+    public static String reason(IOException e) {
+        if (e instanceof NoSuchFileException) {
+            return "no such file or folder";
+        } else if (e instanceof AccessDeniedException) {
+            return "permission denied";
+        } else if (e instanceof FileSystemException failure) {
+            return Objects.requireNonNullElse(failure.getReason(), "a file of that name is in the way");
+        }
+        return Objects.requireNonNullElse(e.getMessage(), e.getClass().getSimpleName());
+    }
+}

@@ -1,0 +1,73 @@
+package nullcone.run;
+
+import java.awt.AWTError;
+import java.nio.file.Path;
+import java.util.List;
+import nullcone.config.Installation;
+import nullcone.config.Keys;
+import nullcone.config.Settings;
+import nullcone.io.AtomicFile;
+import nullcone.io.Json;
+import nullcone.io.ResultFolder;
+import org.apache.logging.log4j.LogManager;
+import org.apache.logging.log4j.Logger;
+
+/** A run whose settings have all been read and checked, and that has not touched the disk yet. */
+public abstract class Job {
+    private static final Logger LOG = LogManager.getLogger();
+
+    protected final Settings settings;
+    private final boolean drawsFigures;
+
+    Job(Settings settings) {
+        this.settings = settings;
+        settings.get(Keys.FORMAT_VERSION);
+        drawsFigures = settings.get(Keys.FIGURES);
+    }
+
+    /** The kind of run that the settings describe. */
+    public static Job of(Settings settings) {
+        return new ConeJob(settings);
+    }
+
+    /** The grid, in a few characters. */
+    public abstract String resolution();
+
+    /** Overrides that divide the cells by a factor: all of them, or only those along the rays. */
+    public abstract List<String> coarsened(int factor, boolean alsoInAngle);
+
+    /** The number in the summary whose convergence says most. */
+    public abstract String convergenceQuantity();
+
+    /** Runs to the end, and leaves everything in the folder. */
+    public final Summary run(ResultFolder folder, int threads) {
+        String header = "# Every setting as it was used by nullcone " + Installation.version() + ".\n";
+        AtomicFile.writeText(folder.resolve(ResultFolder.SETTINGS), header + settings.toToml());
+        Summary summary = evolve(folder, threads);
+        summary.put("version", Installation.version());
+        Json.write(folder.resolve(ResultFolder.SUMMARY), summary.values());
+        if (drawsFigures) {
+            tryToDraw(() -> draw(folder.path()));
+        }
+        return summary;
+    }
+
+    public final void warnOfUnusedSettings() {
+        settings.unused().forEach(LOG::warn);
+    }
+
+    /** A Java without fonts cannot draw, which must not cost anyone their results. */
+    public static void tryToDraw(Runnable drawing) {
+        try {
+            drawing.run();
+        } catch (LinkageError | InternalError | AWTError e) {
+            LOG.warn(
+                    "the figures could not be drawn ({}); install fontconfig and a font. The results are whole",
+                    e.toString());
+        }
+    }
+
+    abstract Summary evolve(ResultFolder folder, int threads);
+
+    abstract void draw(Path folder);
+}

@@ -1,0 +1,61 @@
+package nullcone.run;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+
+/** The results of a run by name, in the order in which summary.json lists them. */
+public final class Summary {
+    /** How a run ended. */
+    public enum Status {
+        COMPLETED,
+        BLACK_HOLE,
+        INTERRUPTED,
+        FAILED;
+
+        /** As summary.json spells it. */
+        public String label() {
+            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        }
+
+        /** Whether the run came to an end that it was meant to be able to reach. */
+        public boolean isSuccess() {
+            return this == COMPLETED || this == BLACK_HOLE;
+        }
+    }
+
+    private final Status status;
+    private final Map<String, Object> values = new LinkedHashMap<>();
+
+    public Summary(Status status) {
+        this.status = status;
+        values.put("status", status.label());
+    }
+
+    public Status status() {
+        return status;
+    }
+
+    public void put(String name, Object value) {
+        values.put(name, value);
+    }
+
+    public void putAll(Map<String, ?> more) {
+        values.putAll(more);
+    }
+
+    /** NaN if there is no such number. */
+    public double number(String name) {
+        return values.get(name) instanceof Number number ? number.doubleValue() : Double.NaN;
+    }
+
+    public Map<String, Object> values() {
+        return Collections.unmodifiableMap(values);
+    }
+
+    /** Why the run did not succeed. */
+    public String message() {
+        return String.valueOf(values.getOrDefault("message", status.label()));
+    }
+}
