@@ -1,0 +1,47 @@
+package nullcone;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class LayoutTest {
+    /** Each package may use only those before it. */
+    private static final List<String> LAYERS = List.of(
+            "error",
+            "numerics",
+            "grid",
+            "io",
+            "eos",
+            "gravity",
+            "fluid",
+            "scri",
+            "initial",
+            "evolution",
+            "config",
+            "figures",
+            "run",
+            "analysis",
+            "cli");
+
+    @Test
+    void packagesUseOnlyThoseBelowThem() throws IOException {
+        Pattern imported = Pattern.compile("import (?:static )?nullcone\\.([a-z]+)\\.");
+        for (String layer : LAYERS) {
+            try (Stream<Path> files = Files.walk(Path.of("src/main/java/nullcone", layer))) {
+                for (Path file : files.filter(Files::isRegularFile).toList()) {
+                    List<String> used = imported.matcher(Files.readString(file))
+                            .results()
+                            .map(match -> match.group(1))
+                            .toList();
+                    assertThat(used).as(file.toString()).isSubsetOf(LAYERS.subList(0, LAYERS.indexOf(layer) + 1));
+                }
+            }
+        }
+    }
+}

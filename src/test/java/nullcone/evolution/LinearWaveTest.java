@@ -1,0 +1,61 @@
+package nullcone.evolution;
+
+import static nullcone.numerics.Rows.FIRST;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import nullcone.grid.Grid;
+import nullcone.grid.RadialMap;
+import nullcone.initial.LinearWave;
+import nullcone.testing.Runs;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class LinearWaveTest {
+    private static final double END = 12;
+
+    private record Errors(double shear, double news) {}
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3, 4, 5})
+    void convergesToTheExactSolutionAtFourthOrder(int multipole) {
+        // Strong enough to stand clear of rounding in ω, and weak enough to be linear.
+        LinearWave wave = new LinearWave(multipole, 1e-6 / Math.pow(3, multipole), 8, 4);
+        Errors coarse = errors(wave, 200);
+        Errors fine = errors(wave, 400);
+        assertThat(Runs.measured("linear gamma error, l = " + multipole, fine.shear))
+                .isLessThan(1e-3);
+        assertThat(Runs.measured("linear news error", fine.news)).isLessThan(1e-3);
+        assertThat(Runs.measured("linear gamma order", Runs.order(coarse.shear, fine.shear)))
+                .isGreaterThan(3.7);
+        assertThat(Runs.measured("linear news order", Runs.order(coarse.news, fine.news)))
+                .isGreaterThan(3.7);
+    }
+
+    /** The largest errors of the whole run, over the largest exact values. */
+    private static Errors errors(LinearWave exact, int cells) {
+        Grid grid = new Grid(new RadialMap.Compactified(15, 4, 0), cells, 8);
+        double[] worst = new double[4];
+        try (Evolution evolution = new Evolution(new Problem(grid, exact, null, 0.4), 1)) {
+            for (double u = 1; u <= END; u++) {
+                Runs.evolveTo(evolution, u);
+                for (int j = 0; j < grid.rays; j++) {
+                    double y = grid.angular.y[j];
+                    track(worst, 0, evolution.system.frame.news[j], exact.news(u, y));
+                    for (int i = FIRST; i < grid.radial.end; i++) {
+                        track(
+                                worst,
+                                2,
+                                evolution.system.gravity.metric.g[grid.row(j) + i],
+                                exact.shear(u, grid.radial.radius[i], y));
+                    }
+                }
+            }
+        }
+        return new Errors(worst[2] / worst[3], worst[0] / worst[1]);
+    }
+
+    private static void track(double[] worst, int at, double value, double exact) {
+        worst[at] = Math.max(worst[at], Math.abs(value - exact));
+        worst[at + 1] = Math.max(worst[at + 1], Math.abs(exact));
+    }
+}

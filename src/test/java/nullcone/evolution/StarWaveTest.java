@@ -1,0 +1,83 @@
+package nullcone.evolution;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import nullcone.config.ConeSetup;
+import nullcone.io.Table;
+import nullcone.testing.Runs;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class StarWaveTest {
+    /** The reference values come from a separate solver. */
+    @Test
+    void theMainJobMatchesTheReferenceAndConverges() {
+        Table fine = Runs.series("star-wave");
+        double radiated = Runs.last(fine, "radiated_energy");
+        double ec = Runs.last(fine, "ec");
+        double growth = Runs.last(fine, "central_density") / Runs.first(fine, "central_density");
+        assertThat(Runs.measured("star mass", Runs.first(fine, "bondi_mass")))
+                .isCloseTo(1.407984, withinPercentage(0.005));
+        assertThat(Runs.measured("star energy", radiated)).isCloseTo(7.69e-3, withinPercentage(1));
+        assertThat(Runs.measured("star central density", growth)).isCloseTo(1.023, within(1e-3));
+        assertThat(Runs.measured("star ec / E", Math.abs(ec) / radiated)).isLessThan(2e-3);
+        assertThat(Runs.measured("star rest mass", Runs.largestChange(fine, "rest_mass")))
+                .isLessThan(1e-12);
+        double coarse = Runs.last(Runs.series("star-wave", "grid.nr=200", "grid.ny=16"), "ec");
+        assertThat(Runs.measured("star order", Runs.order(coarse, ec))).isGreaterThan(2);
+    }
+
+    @Test
+    void aSphericalStarStaysSphericalOnACoarseGrid() {
+        checkSpherical(100, 8, 200);
+    }
+
+    @Test
+    @Tag("validation")
+    void aSphericalStarStaysSphericalToU500() {
+        checkSpherical(400, 16, 500);
+    }
+
+    private static void checkSpherical(int cells, int rays, double end) {
+        double[][] sphere = finalDensity(cells, 1, end);
+        double[][] rings = finalDensity(cells, rays, end);
+        double spread = 0;
+        double difference = 0;
+        for (double[] ray : rings) {
+            for (int i = 0; i < cells; i++) {
+                spread = Math.max(spread, Math.abs(ray[i] - rings[0][i]) / sphere[0][0]);
+                difference = Math.max(difference, Math.abs(ray[i] - sphere[0][i]) / sphere[0][0]);
+            }
+        }
+        assertThat(Runs.measured("spread over angle", spread)).isLessThan(1e-9);
+        // The two runs take steps of different sizes.
+        assertThat(Runs.measured("difference from ny = 1", difference)).isLessThan(1e-5);
+    }
+
+    private static double[][] finalDensity(int cells, int rays, double end) {
+        ConeSetup setup = Runs.setup("star-wave", "wave.amplitude=0", "grid.nr=" + cells, "grid.ny=" + rays);
+        try (Evolution evolution = new Evolution(setup.problem(), 0)) {
+            Runs.evolveTo(evolution, end);
+            return evolution.system.grid.sample(k -> evolution.system.fluid.cells.thermal.density[k]);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3, 7})
+    void theNumberOfThreadsChangesNoBit(int threads) {
+        assertThat(finalState(threads)).isDeepEqualTo(finalState(1));
+    }
+
+    private static double[][] finalState(int threads) {
+        ConeSetup setup = Runs.setup("star-wave", "grid.nr=90", "grid.ny=15", "wave.y0=0.3");
+        try (Evolution evolution = new Evolution(setup.problem(), threads)) {
+            assertThat(evolution.threads()).isEqualTo(threads);
+            Runs.evolve(evolution, setup.end());
+            return evolution.system.state().toArray(double[][]::new);
+        }
+    }
+}

@@ -1,0 +1,44 @@
+package nullcone.initial;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import nullcone.eos.Polytrope;
+import nullcone.io.Table;
+import nullcone.testing.Runs;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class TovStarTest {
+    private static final Polytrope STANDARD = new Polytrope(100, 2);
+
+    /** The expected values come from a separate solver. */
+    @ParameterizedTest
+    @CsvSource({"1.28e-3, 1.400160, 1.506176, 9.585624", "8.0e-3, 1.447294, 1.534986, 5.83673"})
+    void matchesTheReferenceStars(double density, double mass, double restMass, double radius) {
+        TovStar star = new TovStar(STANDARD, density);
+        assertThat(star.mass()).isCloseTo(mass, within(1e-6));
+        assertThat(star.restMass()).isCloseTo(restMass, within(1e-6));
+        assertThat(star.radius()).isCloseTo(radius, within(1e-5));
+    }
+
+    @Test
+    void becomesTheLaneEmdenSolutionInWeakGravity() {
+        double density = 1e-12;
+        TovStar star = new TovStar(STANDARD, density);
+        double length = Math.sqrt(100 / (2 * Math.PI));
+        assertThat(star.radius()).isCloseTo(Math.PI * length, withinPercentage(1e-6));
+        assertThat(star.at(length, 0).density()).isCloseTo(density * Math.sin(1), withinPercentage(1e-6));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {100, 101, 102, 103, 104})
+    void theGridHoldsItsRestMassWhereverTheSurfaceFalls(int cells) {
+        Table series = Runs.series("star-wave", "wave.amplitude=0", "grid.ny=1", "grid.nr=" + cells, "time.end_u=0");
+        assertThat(Runs.first(series, "rest_mass")).isCloseTo(1.506176, within(1e-6));
+        assertThat(Runs.first(series, "bondi_mass")).isCloseTo(1.400160, within(2e-6));
+    }
+}
