@@ -20,6 +20,7 @@ class LayoutTest {
             "eos",
             "gravity",
             "fluid",
+            "tube",
             "scri",
             "initial",
             "evolution",

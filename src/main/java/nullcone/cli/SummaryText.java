@@ -21,6 +21,7 @@ final class SummaryText {
         lines.line("status", summary.status().label());
         lines.times();
         lines.energy();
+        lines.tube();
         lines.matter();
         lines.effort();
         lines.line("results in", folder.toString());
@@ -39,6 +40,14 @@ final class SummaryText {
         number("radiated energy", "radiated_energy", Units.ENERGY_ERG, "erg");
         double radiated = summary.number("radiated_energy");
         number("ec = M(0) - M(u) - E", "ec", radiated > 0 ? 1 / radiated : Double.NaN, "of the radiated energy");
+    }
+
+    private void tube() {
+        number("t", "t");
+        number("L1 error of density", "l1_density");
+        number("L1 error of pressure", "l1_pressure");
+        number("L1 error of velocity", "l1_velocity");
+        number("peak density / exact", "peak_density_ratio");
     }
 
     private void matter() {

@@ -1,7 +1,9 @@
 package nullcone.config;
 
 import java.util.function.DoubleBinaryOperator;
+import java.util.stream.Stream;
 import nullcone.eos.EquationOfState;
+import nullcone.eos.IdealGas;
 import nullcone.error.InputException;
 import nullcone.evolution.Diagnostics;
 import nullcone.evolution.EndTime;
@@ -10,6 +12,7 @@ import nullcone.fluid.Atmosphere;
 import nullcone.fluid.FluidScheme;
 import nullcone.fluid.Reconstruction;
 import nullcone.grid.Grid;
+import nullcone.initial.Blast;
 import nullcone.initial.GaussianPulse;
 import nullcone.initial.GriddedStar;
 import nullcone.initial.LinearWave;
@@ -24,7 +27,7 @@ public record ConeSetup(
     private static final double THIN_SHARE = 1e-6;
 
     public static ConeSetup from(Settings settings) {
-        if (!settings.hasSection("star") && !settings.hasSection("wave")) {
+        if (Stream.of("star", "wave", "blast").noneMatch(settings::hasSection)) {
             throw new InputException(settings.source() + ": there is nothing to evolve; add a [star] or a [wave]");
         }
         Star star = null;
@@ -35,7 +38,12 @@ public record ConeSetup(
             star = new TovStar(matter.isentrope(), settings.get(Keys.CENTRAL_DENSITY));
             grid = GridSetup.from(settings, star.radius());
             fluid = new Problem.Fluid(
-                    new GriddedStar(star, grid.radial), scheme(settings, matter.eos()), atmosphere(settings, star));
+                    new GriddedStar(star, grid.radial),
+                    scheme(settings, matter.eos()),
+                    atmosphere(settings, star.at(0, 0).density(), star.mass() / star.radius()));
+        } else if (settings.hasSection("blast")) {
+            grid = GridSetup.from(settings, settings.get(Keys.BLAST_RADIUS));
+            fluid = blast(settings, grid);
         } else {
             grid = GridSetup.from(settings, 0);
         }
@@ -45,12 +53,30 @@ public record ConeSetup(
 
     private static FluidScheme scheme(Settings settings, EquationOfState eos) {
         Reconstruction reconstruction = Schemes.reconstruction(settings.get(Keys.RECONSTRUCTION));
-        return new FluidScheme(eos, reconstruction, Schemes.solver(settings.get(Keys.RIEMANN_SOLVER)));
+        String solver = settings.get(Keys.RIEMANN_SOLVER, "hlle");
+        if (solver.equals(Schemes.EXACT)) {
+            throw settings.error(Keys.RIEMANN_SOLVER, "can be exact only in a shock tube; use hlle, hllc or marquina");
+        }
+        return new FluidScheme(eos, reconstruction, Schemes.solver(solver));
     }
 
-    private static Atmosphere atmosphere(Settings settings, Star star) {
-        double centralDensity = star.at(0, 0).density();
-        double compactness = star.mass() / star.radius();
+    private static Problem.Fluid blast(Settings settings, Grid grid) {
+        Blast blast = new Blast(
+                settings.get(Keys.BLAST_DENSITY),
+                settings.get(Keys.BLAST_PRESSURE),
+                settings.get(Keys.BLAST_RADIUS),
+                settings.get(Keys.BLAST_HOT_PRESSURE),
+                settings.get(Keys.BLAST_HOT_RADIUS),
+                settings.get(Keys.BLAST_OFFSET));
+        if (grid.isSpherical() && blast.offset() != 0) {
+            throw settings.error(Keys.BLAST_OFFSET, "must be 0 in spherical symmetry; or raise grid.ny");
+        }
+        IdealGas gas = MatterSetup.idealGas(settings, settings.get(Keys.EOS_GAMMA));
+        // The ball is not bound, so its thin edge gets the ceilings of the most compact star.
+        return new Problem.Fluid(blast, scheme(settings, gas), atmosphere(settings, blast.density(), 0.5));
+    }
+
+    private static Atmosphere atmosphere(Settings settings, double centralDensity, double compactness) {
         double vacuum = settings.get(Keys.VACUUM_DENSITY, VACUUM_SHARE * centralDensity);
         if (vacuum > centralDensity / 1000) {
             throw settings.error(

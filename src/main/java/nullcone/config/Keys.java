@@ -6,10 +6,13 @@ import static nullcone.config.Key.integer;
 import static nullcone.config.Key.number;
 import static nullcone.config.Key.quantity;
 import static nullcone.config.Key.text;
+import static nullcone.config.Range.ANY;
 import static nullcone.config.Range.NOT_NEGATIVE;
 import static nullcone.config.Range.POSITIVE;
 import static nullcone.numerics.Units.Dimension.DENSITY;
 import static nullcone.numerics.Units.Dimension.LENGTH;
+import static nullcone.numerics.Units.Dimension.PRESSURE;
+import static nullcone.numerics.Units.Dimension.SPEED;
 import static nullcone.numerics.Units.Dimension.TIME;
 
 import java.util.ArrayList;
@@ -51,6 +54,10 @@ public final class Keys {
             add(number("grid.stretch", Range.from(0, 30), "Cells widen outwards as cosh(stretch x).")
                     .byDefault(0.0));
 
+    public static final Key<Integer> NX =
+            add(integer("grid.nx", 8, 1_000_000, "Cells of a shock tube, which runs from x = 0 to 1.")
+                    .byDefault(400));
+
     public static final Key<Double> END_U = add(quantity(
             "time.end_u",
             TIME,
@@ -58,6 +65,8 @@ public final class Keys {
             "Ends the run at this proper time of the centre. Give this or time.end_bondi_time."));
     public static final Key<Double> END_BONDI_TIME = add(
             quantity("time.end_bondi_time", TIME, NOT_NEGATIVE, "Ends the run at this time of a distant observer."));
+    public static final Key<Double> END_T =
+            add(number("time.end_t", NOT_NEGATIVE, "Ends a shock tube at this t, or on null slices at this u."));
     public static final Key<Double> CFL = add(number(
                     "time.cfl",
                     Range.above(0, 1),
@@ -104,12 +113,38 @@ public final class Keys {
             add(quantity("wave.width", LENGTH, POSITIVE, "How long in u the linear wave takes to pass.")
                     .byDefault(4.0));
 
+    public static final Key<Double> BLAST_DENSITY = add(quantity(
+            "blast.density", DENSITY, POSITIVE, "The density of a ball of ideal gas with a hot sphere in it."));
+    public static final Key<Double> BLAST_PRESSURE =
+            add(quantity("blast.pressure", PRESSURE, POSITIVE, "The pressure of the ball."));
+    public static final Key<Double> BLAST_RADIUS =
+            add(quantity("blast.radius", LENGTH, POSITIVE, "The radius of the ball."));
+    public static final Key<Double> BLAST_HOT_PRESSURE =
+            add(quantity("blast.hot_pressure", PRESSURE, POSITIVE, "The pressure of the hot sphere."));
+    public static final Key<Double> BLAST_HOT_RADIUS =
+            add(quantity("blast.hot_radius", LENGTH, POSITIVE, "The radius of the hot sphere."));
+    public static final Key<Double> BLAST_OFFSET =
+            add(quantity("blast.offset", LENGTH, ANY, "How far north of the origin the hot sphere is centred.")
+                    .byDefault(0.0));
+
+    public static final Key<String> SLICING = add(choice(
+                    "tube.slicing",
+                    List.of("cauchy", "null"),
+                    "Slices of constant t, or of constant u = t - (x - interface).")
+            .byDefault("cauchy"));
+    public static final Key<Double> INTERFACE =
+            add(number("tube.interface", Range.between(0, 1), "Where the two gases of a shock tube meet.")
+                    .byDefault(0.5));
+    public static final Side LEFT = side("left");
+    public static final Side RIGHT = side("right");
+
     public static final Key<String> RECONSTRUCTION =
             add(choice("fluid.reconstruction", Schemes.RECONSTRUCTIONS, "How values at the faces are found.")
                     .byDefault("weno-z"));
-    public static final Key<String> RIEMANN_SOLVER =
-            add(choice("fluid.riemann_solver", Schemes.SOLVERS, "The numerical flux.")
-                    .byDefault("hlle"));
+    public static final Key<String> RIEMANN_SOLVER = add(choice(
+            "fluid.riemann_solver",
+            Schemes.SOLVERS,
+            "The numerical flux. By default hlle on cones and hllc in a shock tube, which alone has exact."));
     public static final Key<Double> VACUUM_DENSITY = add(quantity(
             "fluid.vacuum_density",
             DENSITY,
@@ -143,11 +178,17 @@ public final class Keys {
             add(flag("output.figures", "Whether to draw figures at the end.").byDefault(true));
 
     public static final Key<String> CONVERGE_QUANTITY = add(text(
-            "converge.quantity", "a name in summary.json", "The number whose order converge reports. By default ec."));
+            "converge.quantity",
+            "a name in summary.json",
+            "The number whose order converge reports. By default ec, or l1_density in a shock tube."));
 
     /** Keys that say the same thing in different ways. A later one replaces the others. */
     private static final List<Set<String>> ALTERNATIVES =
             List.of(Set.of(END_U.name(), END_BONDI_TIME.name()), Set.of(SCALE.name(), OUTER_RADIUS.name()));
+
+    /** The gas on one side of a shock tube. */
+    public record Side(
+            Key<Double> density, Key<Double> pressure, Key<Double> velocity, Key<Double> tangentialVelocity) {}
 
     private Keys() {}
 
@@ -177,5 +218,19 @@ public final class Keys {
     private static <T> Key<T> add(Key<T> key) {
         ALL.add(key);
         return key;
+    }
+
+    private static Side side(String name) {
+        Range subluminal = Range.between(-1, 1);
+        return new Side(
+                add(number(
+                        name + ".density",
+                        Range.from(0, 1e50),
+                        "The density on the " + name + " of a shock tube; 0 is vacuum.")),
+                add(number(name + ".pressure", NOT_NEGATIVE, "Its pressure.")),
+                add(quantity(name + ".velocity", SPEED, subluminal, "Its velocity along the tube.")
+                        .byDefault(0.0)),
+                add(quantity(name + ".tangential_velocity", SPEED, subluminal, "Its velocity across the tube.")
+                        .byDefault(0.0)));
     }
 }

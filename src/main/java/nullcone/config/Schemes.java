@@ -3,6 +3,7 @@ package nullcone.config;
 import java.util.List;
 import nullcone.fluid.Reconstruction;
 import nullcone.fluid.RiemannSolver;
+import nullcone.fluid.reconstruction.Mp5;
 import nullcone.fluid.reconstruction.Muscl;
 import nullcone.fluid.reconstruction.PiecewiseConstant;
 import nullcone.fluid.reconstruction.Ppm;
@@ -13,8 +14,11 @@ import nullcone.fluid.riemann.Marquina;
 
 /** The reconstructions and Riemann solvers by the names that they have in a run file. */
 public final class Schemes {
-    public static final List<String> RECONSTRUCTIONS = List.of("constant", "minmod", "mc", "ppm", "weno-z");
-    public static final List<String> SOLVERS = List.of("hlle", "hllc", "marquina");
+    public static final List<String> RECONSTRUCTIONS = List.of("constant", "minmod", "mc", "ppm", "weno-z", "mp5");
+    /** Godunov's flux, which only the shock tube has. */
+    public static final String EXACT = "exact";
+
+    public static final List<String> SOLVERS = List.of("hlle", "hllc", "marquina", EXACT);
 
     private Schemes() {}
 
@@ -25,6 +29,7 @@ public final class Schemes {
             case "mc" -> new Muscl(2);
             case "ppm" -> new Ppm();
             case "weno-z" -> new WenoZ();
+            case "mp5" -> new Mp5();
             default -> throw new IllegalArgumentException(name);
         };
     }

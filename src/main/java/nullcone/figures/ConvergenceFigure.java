@@ -50,8 +50,6 @@ public final class ConvergenceFigure {
     }
 
     private static double[] numbers(List<Map<?, ?>> levels, String name) {
-        return levels.stream()
-                .mapToDouble(level -> level.get(name) instanceof Double value ? value : Double.NaN)
-                .toArray();
+        return levels.stream().mapToDouble(level -> Json.number(level, name)).toArray();
     }
 }

@@ -9,6 +9,8 @@ package nullcone.fluid;
  * @param highestSpeed the ceiling on the outward and the transverse four-velocity
  */
 public record Atmosphere(double vacuumDensity, double thinDensity, double highestTemperature, double highestSpeed) {
-    /** Matter is taken as it comes, however thin. */
-    public static final Atmosphere NONE = new Atmosphere(0, 0, 1, 1);
+    /** Matter is taken as it comes, down to the vacuum. */
+    public static Atmosphere withoutCeilings(double vacuumDensity) {
+        return new Atmosphere(vacuumDensity, 0, 1, 1);
+    }
 }

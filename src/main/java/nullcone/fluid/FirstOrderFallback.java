@@ -1,6 +1,7 @@
 package nullcone.fluid;
 
 import static nullcone.numerics.Rows.FIRST;
+import static nullcone.numerics.Simd.LANES;
 
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -59,8 +60,14 @@ public final class FirstOrderFallback {
         listed = new boolean[broken.length];
     }
 
-    /** Lists the cell if it is broken. */
-    public void inspect(int cell) {
+    /** Lists the broken ones among a vector's worth of cells. */
+    public void inspectVector(int firstCell) {
+        for (int lane = 0; lane < LANES; lane++) {
+            inspect(firstCell + lane);
+        }
+    }
+
+    private void inspect(int cell) {
         if (!listed[cell] && !positivity.holds(cell)) {
             listed[cell] = true;
             broken[brokenCount++] = cell;

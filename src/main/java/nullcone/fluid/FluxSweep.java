@@ -15,6 +15,9 @@ public final class FluxSweep {
     private static final double LOWEST_EDGE = 1.0 / 8;
     public static final double HIGHEST_EDGE = 4;
 
+    /** Nor is it boosted by more than this. A shocked cell whose edge rushed in supersonically would fill for ever. */
+    private static final double LARGEST_BOOST = 0.4;
+
     private final FluidScheme scheme;
     private final boolean hasTransverseMotion;
     private final boolean hasConstantGamma;
@@ -43,6 +46,8 @@ public final class FluxSweep {
         positiveEdges(thermal.pressure, row, stride, lower.thermal.pressure, upper.thermal.pressure, end);
         scheme.reconstruction()
                 .edges(cells.rapidity, cells.thermalSpeed, row, stride, lower.rapidity, upper.rapidity, end);
+        boundRapidity(lower.rapidity, cells.rapidity, row, end);
+        boundRapidity(upper.rapidity, cells.rapidity, row, end);
         if (hasTransverseMotion) {
             scheme.reconstruction()
                     .edges(cells.transverse, cells.thermalSpeed, row, stride, lower.transverse, upper.transverse, end);
@@ -99,6 +104,14 @@ public final class FluxSweep {
         for (int i = FIRST; i < end; i += LANES) {
             DoubleVector cell = load(cells, row + i);
             Simd.min(Simd.max(load(edges, i), cell.mul(LOWEST_EDGE)), cell.mul(HIGHEST_EDGE))
+                    .intoArray(edges, i);
+        }
+    }
+
+    private static void boundRapidity(double[] edges, double[] cells, int row, int end) {
+        for (int i = FIRST; i < end; i += LANES) {
+            DoubleVector cell = load(cells, row + i);
+            Simd.min(Simd.max(load(edges, i), cell.sub(LARGEST_BOOST)), cell.add(LARGEST_BOOST))
                     .intoArray(edges, i);
         }
     }

@@ -24,7 +24,7 @@ import nullcone.numerics.Simd;
  *
  * One thread owns it.
  */
-public final class NullRecovery {
+public final class NullRecovery implements Recovery {
     private final EquationOfState eos;
     private final Conserved conserved;
     private final double[] fieldD;
@@ -62,7 +62,7 @@ public final class NullRecovery {
         b = new double[inverseRadius.length];
     }
 
-    /** Recovers a row up to column end, and gives its other lanes no matter. */
+    @Override
     public void recover(int row, int end) {
         invariants(row, end);
         Arrays.fill(a, end, end + LANES, 0);
@@ -82,7 +82,7 @@ public final class NullRecovery {
         }
     }
 
-    /** Sets the evolved variables of a cell from its primitives. */
+    @Override
     public void conserve(int row, int column) {
         int k = row + column;
         double r = 1 / inverseRadius[column];

@@ -53,6 +53,25 @@ public final class Primitives {
         return Math.sqrt(1 + f * transverse[k] * transverse[k]) * Math.exp(-rapidity[k]);
     }
 
+    /**
+     * Gives each empty cell the velocity of the cell before it, so that no reconstruction sees a jump
+     * that is not there. Returns the column after the last cell with matter.
+     */
+    public int extendIntoVacuum(int row, int end) {
+        int surface = FIRST;
+        for (int i = FIRST; i < end; i++) {
+            int k = row + i;
+            if (thermal.density[k] != 0) {
+                surface = i + 1;
+            } else if (i > FIRST) {
+                copyCell(k - 1, this, k);
+                thermal.density[k] = 0;
+                thermal.pressure[k] = 0;
+            }
+        }
+        return surface;
+    }
+
     public void copyCell(int from, Primitives target, int to) {
         target.thermal.density[to] = thermal.density[from];
         target.thermal.pressure[to] = thermal.pressure[from];

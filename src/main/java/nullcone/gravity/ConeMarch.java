@@ -19,7 +19,7 @@ public final class ConeMarch {
     /** Multipole ℓ grows like rˡ, so dropping ℓ = 3 from the first cells would be an error of third order. */
     private static final int INNERMOST_MULTIPOLE = 3;
 
-    private static final int CELLS_PER_MULTIPOLE = 2;
+    private static final double MULTIPOLES_PER_CELL = 0.5;
 
     public final Metric metric;
 
@@ -68,8 +68,8 @@ public final class ConeMarch {
         dy = AngularOperator.derivative(grid, 1);
         dyy = AngularOperator.derivative(grid, 2);
         resolvedMultipoles = AngularOperator.projection(grid, 2, grid.angular.highestMultipole());
-        vectorFilter = new OriginFilter(grid, 1, INNERMOST_MULTIPOLE, CELLS_PER_MULTIPOLE);
-        tensorFilter = new OriginFilter(grid, 2, INNERMOST_MULTIPOLE, CELLS_PER_MULTIPOLE);
+        vectorFilter = new OriginFilter(grid, 1, INNERMOST_MULTIPOLE, MULTIPOLES_PER_CELL);
+        tensorFilter = new OriginFilter(grid, 2, INNERMOST_MULTIPOLE, MULTIPOLES_PER_CELL);
         bandLimit = new MatterBandLimit(grid, matter);
         RadialStencil stencil = new RadialStencil(grid.radial);
         conformal = new ConformalMetric(grid, metric, stencil);

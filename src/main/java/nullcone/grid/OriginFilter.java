@@ -18,20 +18,21 @@ public final class OriginFilter {
     private final Grid grid;
     private final int spin;
     private final int innermost;
-    private final int cellsPerMultipole;
+    private final double multipolesPerCell;
     private final int end;
     private final double[][] analysis;
     private final double[][] harmonics;
     private final double[] highest;
 
-    /** Cell i keeps the multipoles ℓ ≤ innermost + i / cellsPerMultipole of a field of that spin. */
-    public OriginFilter(Grid grid, int spin, int innermost, int cellsPerMultipole) {
+    /** Cell i keeps the multipoles ℓ ≤ innermost + i · multipolesPerCell of a field of that spin. */
+    public OriginFilter(Grid grid, int spin, int innermost, double multipolesPerCell) {
         this.innermost = innermost;
         this.grid = grid;
         this.spin = spin;
-        this.cellsPerMultipole = cellsPerMultipole;
+        this.multipolesPerCell = multipolesPerCell;
         end = Math.min(
-                grid.radial.end, FIRST + cellsPerMultipole * Math.max(0, grid.angular.highestMultipole() - innermost));
+                grid.radial.end,
+                FIRST + (int) Math.ceil(Math.max(0, grid.angular.highestMultipole() - innermost) / multipolesPerCell));
         analysis = grid.angular.analysis(spin);
         double[][] byMultipole = grid.angular.harmonics(spin);
         harmonics = new double[grid.rays][];
@@ -48,7 +49,7 @@ public final class OriginFilter {
     }
 
     public int highestMultipole(int column) {
-        return Math.min(grid.angular.highestMultipole(), innermost + (column - FIRST) / cellsPerMultipole);
+        return Math.min(grid.angular.highestMultipole(), innermost + (int) ((column - FIRST) * multipolesPerCell));
     }
 
     /** Filters every ray in place. The shares divide the columns, so this needs a task of its own. */

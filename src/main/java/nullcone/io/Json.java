@@ -43,6 +43,11 @@ public final class Json {
         }
     }
 
+    /** NaN if there is no number of that name. */
+    public static double number(Map<?, ?> values, String name) {
+        return values.get(name) instanceof Number number ? number.doubleValue() : Double.NaN;
+    }
+
     private static Map<String, Object> members(JsonObject object) {
         Map<String, Object> values = new LinkedHashMap<>();
         object.entrySet().forEach(member -> values.put(member.getKey(), plain(member.getValue())));

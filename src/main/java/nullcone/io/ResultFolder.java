@@ -17,6 +17,7 @@ import nullcone.error.InputException;
 public final class ResultFolder implements AutoCloseable {
     public static final String SETTINGS = "run.toml";
     public static final String TIME_SERIES = "timeseries.csv";
+    public static final String PROFILE = "profile.csv";
     public static final String SUMMARY = "summary.json";
     public static final String CONVERGENCE = "convergence.json";
     public static final String SNAPSHOTS = "snapshots";

@@ -66,8 +66,7 @@ final class ConeJob extends Job {
             LOG.info("evolving {} cells on {} thread(s)", resolution(), evolution.threads());
             return loop(evolution, recorder);
         } catch (BreakdownException unsoundFromTheStart) {
-            Summary summary = new Summary(Summary.Status.FAILED);
-            summary.put("message", String.valueOf(unsoundFromTheStart.getMessage()));
+            Summary summary = Summary.failed(unsoundFromTheStart);
             summary.put("steps", 0);
             return summary;
         }
@@ -76,7 +75,7 @@ final class ConeJob extends Job {
     private Summary loop(Evolution evolution, Recorder recorder) {
         EndTime end = setup.end();
         long nanos = 0;
-        String failure = null;
+        Summary summary = new Summary(Summary.Status.COMPLETED);
         recorder.observe();
         try (Progress progress = new Progress(resolution())) {
             while (!evolution.hasReached(end)) {
@@ -87,11 +86,7 @@ final class ConeJob extends Job {
                 progress.show(evolution.time(end.clock()) / end.time(), evolution.time(end.clock()));
             }
         } catch (BreakdownException e) {
-            failure = e.getMessage();
-        }
-        Summary summary = new Summary(failure == null ? Summary.Status.COMPLETED : Summary.Status.FAILED);
-        if (failure != null) {
-            summary.put("message", failure);
+            summary = Summary.failed(e);
         }
         recorder.finish(summary);
         summary.put("steps", evolution.steps());

@@ -6,6 +6,7 @@ import java.util.List;
 import nullcone.config.Installation;
 import nullcone.config.Keys;
 import nullcone.config.Settings;
+import nullcone.config.TubeSetup;
 import nullcone.io.AtomicFile;
 import nullcone.io.Json;
 import nullcone.io.ResultFolder;
@@ -27,7 +28,7 @@ public abstract class Job {
 
     /** The kind of run that the settings describe. */
     public static Job of(Settings settings) {
-        return new ConeJob(settings);
+        return TubeSetup.isDescribedBy(settings) ? new TubeJob(settings) : new ConeJob(settings);
     }
 
     /** The grid, in a few characters. */

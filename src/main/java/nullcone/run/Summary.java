@@ -4,6 +4,8 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import nullcone.error.BreakdownException;
+import nullcone.io.Json;
 
 /** The results of a run by name, in the order in which summary.json lists them. */
 public final class Summary {
@@ -33,6 +35,13 @@ public final class Summary {
         values.put("status", status.label());
     }
 
+    /** The summary of a run that broke down. */
+    static Summary failed(BreakdownException why) {
+        Summary summary = new Summary(Status.FAILED);
+        summary.put("message", String.valueOf(why.getMessage()));
+        return summary;
+    }
+
     public Status status() {
         return status;
     }
@@ -47,7 +56,7 @@ public final class Summary {
 
     /** NaN if there is no such number. */
     public double number(String name) {
-        return values.get(name) instanceof Number number ? number.doubleValue() : Double.NaN;
+        return Json.number(values, name);
     }
 
     public Map<String, Object> values() {

@@ -48,7 +48,7 @@ class OperatorsTest {
     void theOriginFilterKeepsEachMultipoleFromItsOwnCellOn(int rays, int spin) {
         Grid grid = new Grid(MAP, 40, rays);
         double[] field = field(grid, y -> Legendre.derivative(2, spin, y) + Legendre.derivative(7, spin, y));
-        OriginFilter filter = new OriginFilter(grid, spin, 2, 2);
+        OriginFilter filter = new OriginFilter(grid, spin, 2, 0.5);
         try (Workers workers = new Workers(grid, 2)) {
             workers.run(share -> filter.apply(field, share));
         }

@@ -254,7 +254,7 @@ public final class ConeFluid {
         for (int ray : share.rays) {
             int row = grid.row(ray);
             tools.get(share.index).recovery.recover(row, end);
-            surfaces[ray] = extendIntoVacuum(row, end);
+            surfaces[ray] = cells.extendIntoVacuum(row, end + 1 + Reconstruction.REACH);
             for (double[] field : primitiveFields) {
                 radial.extrapolateInwards(field, row);
             }
@@ -262,25 +262,6 @@ public final class ConeFluid {
                 angularStress(row, end);
             }
         }
-    }
-
-    /**
-     * Gives each empty cell the velocity of the cell inside it, so that no reconstruction sees a jump
-     * that is not there. Returns the column after the last cell with matter.
-     */
-    private int extendIntoVacuum(int row, int end) {
-        int surface = FIRST;
-        for (int i = FIRST; i < end + 1 + Reconstruction.REACH; i++) {
-            int k = row + i;
-            if (cells.thermal.density[k] != 0) {
-                surface = i + 1;
-            } else if (i > FIRST) {
-                cells.copyCell(k - 1, cells, k);
-                cells.thermal.density[k] = 0;
-                cells.thermal.pressure[k] = 0;
-            }
-        }
-        return surface;
     }
 
     private void angularStress(int row, int end) {

@@ -85,9 +85,7 @@ final class EulerUpdate {
         for (int ray = 0; ray < grid.rays; ray++) {
             int row = grid.row(ray);
             for (int n = 0; n < suspectCount[ray]; n++) {
-                for (int lane = 0; lane < LANES; lane++) {
-                    fallback.inspect(row + suspects[row + n] + lane);
-                }
+                fallback.inspectVector(row + suspects[row + n]);
             }
         }
     }

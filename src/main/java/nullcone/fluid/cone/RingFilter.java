@@ -19,7 +19,9 @@ final class RingFilter {
     /** A uniform stream through the origin has no higher multipole. */
     private static final int INNERMOST_MULTIPOLE = 2;
 
-    private static final int CELLS_PER_MULTIPOLE = 1;
+    /** As many as the step allows: a filter rings at a shock, so it should touch few cells. */
+    private static final double MULTIPOLES_PER_CELL = 4;
+
     private static final int BISECTIONS = 12;
 
     /** The share of the largest safe departure from the mean that a flattened ring keeps. */
@@ -37,8 +39,8 @@ final class RingFilter {
         this.conserved = conserved;
         this.positivity = positivity;
         this.repairs = repairs;
-        scalar = new OriginFilter(grid, 0, INNERMOST_MULTIPOLE, CELLS_PER_MULTIPOLE);
-        vector = new OriginFilter(grid, 1, INNERMOST_MULTIPOLE, CELLS_PER_MULTIPOLE);
+        scalar = new OriginFilter(grid, 0, INNERMOST_MULTIPOLE, MULTIPOLES_PER_CELL);
+        vector = new OriginFilter(grid, 1, INNERMOST_MULTIPOLE, MULTIPOLES_PER_CELL);
     }
 
     /** The column after the last filtered ring. */

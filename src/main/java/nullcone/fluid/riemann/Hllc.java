@@ -21,7 +21,7 @@ import nullcone.numerics.Simd;
  * F* − λ* U* = p* n      U* = (λ U − F + p* n) / (λ − λ*)  on each side
  * </pre>
  *
- * The first of these also holds for HLL's mean state, and its products with a and b give λ* and p*.
+ * HLL's mean U and F are mixtures of the two, so n·U = p* n·a and n·F = p* n·b give λ* and p*.
  * Beside a vacuum, or where p* is not positive, there is no contact, and the flux is HLLE's.
  */
 public final class Hllc implements RiemannSolver {
@@ -71,14 +71,14 @@ public final class Hllc implements RiemannSolver {
             DoubleVector aF = load(rows[SLICE_MEANS + 1], i);
             DoubleVector bU = load(rows[FACE_MEANS], i);
             DoubleVector bF = load(rows[FACE_MEANS + 1], i);
-            DoubleVector quadratic = Simd.addScaled(aU.mul(ab), -aa, bU);
-            DoubleVector linear = Simd.addScaled(Simd.addScaled(aF.sub(bU).mul(ab), bb, aU), -aa, bF);
-            DoubleVector constant = Simd.addScaled(aF.mul(bb), -ab, bF);
+            DoubleVector quadratic = Simd.addScaled(aU.mul(ab), -aa, aF);
+            DoubleVector linear = Simd.addScaled(Simd.addScaled(bU.sub(aF).mul(ab), bb, aU), -aa, bF);
+            DoubleVector constant = Simd.addScaled(bU.mul(bb), -ab, bF);
             DoubleVector root = Simd.addScaled(linear.mul(linear), -4, quadratic.mul(constant))
                     .sqrt();
             DoubleVector speed = constant.mul(2).div(linear.add(root));
             speed.intoArray(rows[CONTACT_SPEED], i);
-            bF.sub(speed.mul(bU)).div(speed.mul(-ab).add(bb)).intoArray(rows[CONTACT_PRESSURE], i);
+            bF.sub(speed.mul(aF)).div(speed.mul(-ab).add(bb)).intoArray(rows[CONTACT_PRESSURE], i);
         }
     }
 

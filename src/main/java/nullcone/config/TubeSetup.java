@@ -1,0 +1,61 @@
+package nullcone.config;
+
+import java.util.Locale;
+import nullcone.eos.IdealGas;
+import nullcone.fluid.FluidScheme;
+import nullcone.fluid.riemann.GasState;
+import nullcone.fluid.riemann.Godunov;
+import nullcone.numerics.Rows;
+import nullcone.tube.ShockTube;
+import nullcone.tube.Slicing;
+import nullcone.tube.TubeProblem;
+
+/** The shock tube that the settings describe. */
+public record TubeSetup(ShockTube exact, TubeProblem problem, double endTime) {
+    private static final double DEFAULT_GAMMA = 5.0 / 3;
+
+    /** Whether the settings are those of a shock tube. */
+    public static boolean isDescribedBy(Settings settings) {
+        return settings.hasSection("left") || settings.hasSection("right");
+    }
+
+    public static TubeSetup from(Settings settings) {
+        if (!settings.get(Keys.EOS_KIND).equals("ideal-gas")) {
+            throw settings.error(Keys.EOS_KIND, "must be ideal-gas in a shock tube");
+        }
+        IdealGas gas = MatterSetup.idealGas(settings, settings.get(Keys.EOS_GAMMA, DEFAULT_GAMMA));
+        GasState left = state(settings, Keys.LEFT);
+        GasState right = state(settings, Keys.RIGHT);
+        if (left.density() == 0 && right.density() == 0) {
+            throw settings.error(Keys.LEFT.density(), "and right.density are both 0; give one side some gas");
+        }
+        Slicing slicing = Slicing.valueOf(settings.get(Keys.SLICING).toUpperCase(Locale.ROOT));
+        ShockTube tube = new ShockTube(left, right, gas.gamma(), settings.get(Keys.INTERFACE), slicing);
+        int cells = settings.get(Keys.NX);
+        String solver = settings.get(Keys.RIEMANN_SOLVER, "hllc");
+        FluidScheme scheme = new FluidScheme(
+                gas,
+                Schemes.reconstruction(settings.get(Keys.RECONSTRUCTION)),
+                solver.equals(Schemes.EXACT) ? new Godunov(gas, Rows.length(cells)) : Schemes.solver(solver));
+        return new TubeSetup(tube, tube.problem(cells, scheme, settings.get(Keys.CFL)), settings.get(Keys.END_T));
+    }
+
+    private static GasState state(Settings settings, Keys.Side side) {
+        double density = settings.get(side.density());
+        if (density == 0) {
+            return new GasState(0, 0, 0, 0);
+        }
+        double pressure = settings.get(side.pressure());
+        if (!(pressure >= 1e-14 * density && pressure <= 1e14 * density)) {
+            throw settings.error(
+                    side.pressure(), "must be within a factor of 1e14 of the density; for vacuum set the density to 0");
+        }
+        double along = settings.get(side.velocity());
+        double across = settings.get(side.tangentialVelocity());
+        if (along * along + across * across >= 1) {
+            throw settings.error(
+                    side.tangentialVelocity(), "and " + side.velocity().name() + " together must be slower than light");
+        }
+        return GasState.moving(density, pressure, along, across);
+    }
+}

@@ -1,0 +1,71 @@
+package nullcone.tube;
+
+import static nullcone.numerics.Rows.FIRST;
+
+import java.util.Arrays;
+import nullcone.fluid.Conserved;
+import nullcone.fluid.Faces;
+import nullcone.fluid.FluxCorrection;
+import nullcone.fluid.FluxSweep;
+import nullcone.fluid.Primitives;
+import nullcone.numerics.Rows;
+
+/** The faces of a tube, and the fluxes through them. */
+final class TubeFaces extends Faces {
+    private final int cellCount;
+    private final int end;
+    private final int[] components;
+    private final Primitives cells;
+    private final FluxSweep sweep;
+    private final boolean corrected;
+    private final double[] weights = FluxCorrection.evenWeights();
+    private final double[][] plain;
+    private final double[] cellRating;
+    private final double[] faceRating;
+    private final double[] correction;
+
+    TubeFaces(TubeProblem problem, Conserved conserved, Primitives cells) {
+        super(problem.slicing().frame, 1, cells.rapidity.length);
+        int length = cells.rapidity.length;
+        cellCount = problem.cells();
+        end = FIRST + cellCount + 1;
+        components = conserved.evolved;
+        this.cells = cells;
+        sweep = new FluxSweep(problem.scheme(), conserved, length);
+        corrected = FluxCorrection.suits(problem.scheme().reconstruction());
+        plain = corrected ? new double[Conserved.COMPONENTS][length] : flux;
+        cellRating = new double[length];
+        faceRating = new double[length];
+        correction = new double[length];
+        Arrays.fill(rootF, 1);
+        Arrays.fill(lever, 1);
+        Arrays.fill(speed, problem.slicing().faceSpeed);
+        Arrays.fill(scale, problem.slicing().speedUnit);
+    }
+
+    @Override
+    protected double inverseWidth(int cell) {
+        return cellCount;
+    }
+
+    @Override
+    public boolean joinsCells(int face) {
+        return face > FIRST && face < end - 1;
+    }
+
+    void computeFluxes() {
+        sweep.reconstruct(cells, 0, 1, end);
+        sweep.solveAlongRow(this, 0, plain, 0, end);
+        if (corrected) {
+            // The two faces at either end have no whole stencil, and a rating of 0.
+            FluxCorrection.rateCells(cells.thermal, 0, 1, cellRating, 0, end);
+            cellRating[end - 1] = 0;
+            FluxCorrection.rateFaces(cellRating, -2, 1, faceRating, end);
+            for (int c : components) {
+                Arrays.fill(plain[c], end, end + 2, 0);
+                Rows.combine(weights, plain[c], -2, 1, correction, 0, end);
+                FluxCorrection.apply(plain[c], 0, correction, faceRating, flux[c], 0, end);
+            }
+        }
+    }
+}
