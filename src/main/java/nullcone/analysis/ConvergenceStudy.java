@@ -31,7 +31,7 @@ public final class ConvergenceStudy {
 
     public ConvergenceStudy(Settings settings, int levels, boolean alsoInAngle) {
         Job finest = Job.of(settings);
-        finest.warnOfUnusedSettings();
+        finest.logWarnings();
         quantity = finest.convergenceQuantity();
         for (int level = levels - 1; level > 0; level--) {
             try {

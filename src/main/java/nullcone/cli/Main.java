@@ -21,7 +21,8 @@ import picocli.CommandLine.Command;
         footerHeading = "%nExample:%n",
         description = "Evolves Einstein's equations and relativistic hydrodynamics on outgoing light cones.",
         footer = "  nullcone run runs/star-wave.toml",
-        subcommands = {RunCommand.class, ConvergeCommand.class, BenchCommand.class})
+        subcommands = {RunCommand.class, ConvergeCommand.class, TovCommand.class, ModesCommand.class, BenchCommand.class
+        })
 public final class Main {
     static final int DONE = 0;
     static final int RUN_FAILED = 1;

@@ -19,7 +19,7 @@ final class RunCommand extends Subcommand {
         int threads = options.threads.count();
         Job job = Job.of(options.settings());
         try (ResultFolder folder = ResultFolder.create(options.folder(""), options.overwrite)) {
-            job.warnOfUnusedSettings();
+            job.logWarnings();
             Summary summary = job.run(folder, threads);
             out().print(SummaryText.of(summary, folder.path()));
             return exitCode(summary, folder.path());

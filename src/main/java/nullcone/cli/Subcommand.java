@@ -4,7 +4,9 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import nullcone.config.Quantity;
 import nullcone.error.InputException;
+import nullcone.numerics.Units;
 import nullcone.run.Summary;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
@@ -38,5 +40,20 @@ abstract class Subcommand implements Callable<Integer> {
         if (!condition) {
             throw new InputException(message);
         }
+    }
+
+    /** The value of an option that may carry a unit. */
+    static double quantity(String option, String text, Units.Dimension dimension) {
+        try {
+            return Quantity.parse(text, dimension);
+        } catch (IllegalArgumentException e) {
+            throw new InputException(option + " " + e.getMessage(), e);
+        }
+    }
+
+    static double positive(String option, String text, Units.Dimension dimension) {
+        double value = quantity(option, text, dimension);
+        require(value > 0 && Double.isFinite(value), option + " must be above 0, but is " + text);
+        return value;
     }
 }

@@ -23,6 +23,7 @@ final class SummaryText {
         lines.energy();
         lines.tube();
         lines.matter();
+        lines.collapse();
         lines.effort();
         lines.line("results in", folder.toString());
         return lines.text.toString();
@@ -57,6 +58,22 @@ final class SummaryText {
             line("rest mass", format("%-16.9g (changed by %.1e)", mass, mass / initial - 1));
             number("central density", "central_density", Units.DENSITY_G_CM3, "g/cm3");
         }
+    }
+
+    private void collapse() {
+        if (summary.status() == Summary.Status.BLACK_HOLE) {
+            number("redshift of the centre", "redshift");
+            number("central density growth", "central_density_growth");
+            number("g_uu at the surface", "surface_g_uu");
+            number("black hole mass", "black_hole_mass", 100 / summary.number("bondi_mass"), "% of the Bondi mass");
+            line(
+                    "  estimated as",
+                    summary.values().get("black_hole_mass_method")
+                            + format(", where 2m/r = %.3f", summary.number("horizon_compactness")));
+        } else if (Math.abs(summary.number("central_density_drift")) < 0.1) {
+            line("central density drift", format("%.2e", summary.number("central_density_drift")));
+        }
+        number("exact Bondi time, error", "bondi_time_error");
     }
 
     private void effort() {

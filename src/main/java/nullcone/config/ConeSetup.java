@@ -2,91 +2,35 @@ package nullcone.config;
 
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.Stream;
-import nullcone.eos.EquationOfState;
-import nullcone.eos.IdealGas;
 import nullcone.error.InputException;
 import nullcone.evolution.Diagnostics;
 import nullcone.evolution.EndTime;
 import nullcone.evolution.Problem;
-import nullcone.fluid.Atmosphere;
-import nullcone.fluid.FluidScheme;
-import nullcone.fluid.Reconstruction;
 import nullcone.grid.Grid;
-import nullcone.initial.Blast;
 import nullcone.initial.GaussianPulse;
-import nullcone.initial.GriddedStar;
 import nullcone.initial.LinearWave;
 import nullcone.initial.Star;
-import nullcone.initial.TovStar;
 import org.jspecify.annotations.Nullable;
 
-/** The evolution on light cones that the settings describe. */
+/**
+ * The evolution on light cones that the settings describe.
+ *
+ * @param highestRedshift of the centre, at which a black hole counts as formed
+ */
 public record ConeSetup(
-        Problem problem, EndTime end, @Nullable Star star) {
-    private static final double VACUUM_SHARE = 1e-11;
-    private static final double THIN_SHARE = 1e-6;
-
+        Problem problem,
+        EndTime end,
+        double highestRedshift,
+        @Nullable Star star) {
     public static ConeSetup from(Settings settings) {
-        if (Stream.of("star", "wave", "blast").noneMatch(settings::hasSection)) {
+        if (Stream.of("star", "wave", "dust", "blast").noneMatch(settings::hasSection)) {
             throw new InputException(settings.source() + ": there is nothing to evolve; add a [star] or a [wave]");
         }
-        Star star = null;
-        Problem.Fluid fluid = null;
-        Grid grid;
-        if (settings.hasSection("star")) {
-            MatterSetup matter = MatterSetup.from(settings);
-            star = new TovStar(matter.isentrope(), settings.get(Keys.CENTRAL_DENSITY));
-            grid = GridSetup.from(settings, star.radius());
-            fluid = new Problem.Fluid(
-                    new GriddedStar(star, grid.radial),
-                    scheme(settings, matter.eos()),
-                    atmosphere(settings, star.at(0, 0).density(), star.mass() / star.radius()));
-        } else if (settings.hasSection("blast")) {
-            grid = GridSetup.from(settings, settings.get(Keys.BLAST_RADIUS));
-            fluid = blast(settings, grid);
-        } else {
-            grid = GridSetup.from(settings, 0);
-        }
-        return new ConeSetup(
-                new Problem(grid, wave(settings, grid), fluid, settings.get(Keys.CFL)), end(settings, grid), star);
-    }
-
-    private static FluidScheme scheme(Settings settings, EquationOfState eos) {
-        Reconstruction reconstruction = Schemes.reconstruction(settings.get(Keys.RECONSTRUCTION));
-        String solver = settings.get(Keys.RIEMANN_SOLVER, "hlle");
-        if (solver.equals(Schemes.EXACT)) {
-            throw settings.error(Keys.RIEMANN_SOLVER, "can be exact only in a shock tube; use hlle, hllc or marquina");
-        }
-        return new FluidScheme(eos, reconstruction, Schemes.solver(solver));
-    }
-
-    private static Problem.Fluid blast(Settings settings, Grid grid) {
-        Blast blast = new Blast(
-                settings.get(Keys.BLAST_DENSITY),
-                settings.get(Keys.BLAST_PRESSURE),
-                settings.get(Keys.BLAST_RADIUS),
-                settings.get(Keys.BLAST_HOT_PRESSURE),
-                settings.get(Keys.BLAST_HOT_RADIUS),
-                settings.get(Keys.BLAST_OFFSET));
-        if (grid.isSpherical() && blast.offset() != 0) {
-            throw settings.error(Keys.BLAST_OFFSET, "must be 0 in spherical symmetry; or raise grid.ny");
-        }
-        IdealGas gas = MatterSetup.idealGas(settings, settings.get(Keys.EOS_GAMMA));
-        // The ball is not bound, so its thin edge gets the ceilings of the most compact star.
-        return new Problem.Fluid(blast, scheme(settings, gas), atmosphere(settings, blast.density(), 0.5));
-    }
-
-    private static Atmosphere atmosphere(Settings settings, double centralDensity, double compactness) {
-        double vacuum = settings.get(Keys.VACUUM_DENSITY, VACUUM_SHARE * centralDensity);
-        if (vacuum > centralDensity / 1000) {
-            throw settings.error(
-                    Keys.VACUUM_DENSITY, "would freeze much of the star; keep it below 1e-3 of the central density");
-        }
-        return new Atmosphere(
-                vacuum,
-                settings.get(Keys.THIN_DENSITY, THIN_SHARE * centralDensity),
-                settings.get(Keys.THIN_TEMPERATURE, compactness),
-                settings.get(Keys.THIN_SPEED, Math.sqrt(2 * compactness)));
+        FluidSetup matter = FluidSetup.from(settings);
+        Grid grid = matter.grid();
+        int shells = grid.isSpherical() && matter.fluid() != null ? settings.get(Keys.SHELLS) : 0;
+        Problem problem = new Problem(grid, wave(settings, grid), matter.fluid(), settings.get(Keys.CFL), shells);
+        return new ConeSetup(problem, end(settings, grid), settings.get(Keys.HIGHEST_REDSHIFT), matter.star());
     }
 
     private static DoubleBinaryOperator wave(Settings settings, Grid grid) {

@@ -11,6 +11,7 @@ import static nullcone.config.Range.NOT_NEGATIVE;
 import static nullcone.config.Range.POSITIVE;
 import static nullcone.numerics.Units.Dimension.DENSITY;
 import static nullcone.numerics.Units.Dimension.LENGTH;
+import static nullcone.numerics.Units.Dimension.MASS;
 import static nullcone.numerics.Units.Dimension.PRESSURE;
 import static nullcone.numerics.Units.Dimension.SPEED;
 import static nullcone.numerics.Units.Dimension.TIME;
@@ -20,6 +21,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import nullcone.error.InputException;
+import nullcone.numerics.Units;
 
 /** Every key of a run file. docs/run-files.md shows this list, and a test keeps the two alike. */
 public final class Keys {
@@ -67,24 +69,73 @@ public final class Keys {
             quantity("time.end_bondi_time", TIME, NOT_NEGATIVE, "Ends the run at this time of a distant observer."));
     public static final Key<Double> END_T =
             add(number("time.end_t", NOT_NEGATIVE, "Ends a shock tube at this t, or on null slices at this u."));
+    public static final Key<Double> HIGHEST_REDSHIFT = add(number(
+                    "time.max_redshift",
+                    POSITIVE,
+                    "Ends the run as black-hole when light from the centre has this redshift z at the outer edge.")
+            .byDefault(200.0));
     public static final Key<Double> CFL = add(number(
                     "time.cfl",
                     Range.above(0, 1),
                     "The share of a cell that the fastest signal crosses in one stage. Stable up to about 0.5.")
             .byDefault(0.4));
 
-    public static final Key<String> EOS_KIND =
-            add(choice("eos.kind", List.of("polytrope", "ideal-gas"), "The equation of state.")
-                    .byDefault("ideal-gas"));
+    public static final Key<String> EOS_KIND = add(choice(
+            "eos.kind",
+            List.of("polytrope", "ideal-gas", "hybrid", "table"),
+            "The equation of state. By default table if eos.table is given, else ideal-gas."));
     public static final Key<Double> EOS_K = add(number(
             "eos.K",
             POSITIVE,
             "K of p = K rho^gamma, in code units. With an ideal gas it sets only the initial star."));
+    public static final Key<Double> EOS_K_CGS = add(number("eos.K_cgs", POSITIVE, "The same K in cgs units."));
     public static final Key<Double> EOS_GAMMA =
             add(number("eos.gamma", Range.above(1, 4), "The adiabatic index. An ideal gas is causal only up to 2."));
 
+    public static final Key<String> EOS_TABLE =
+            add(text("eos.table", PATH, "A table of cold matter, relative to the file that names it."));
+    public static final Key<Double> THERMAL_GAMMA = add(number(
+            "eos.gamma_thermal",
+            Range.above(1, 2),
+            "The index of the heat on top of cold matter. By default 1.75 for a table and 1.5 for hybrid."));
+    public static final Key<Double> EOS_GAMMA1 =
+            add(number("eos.gamma1", Range.above(1, 2), "The index of hybrid matter below nuclear density.")
+                    .byDefault(1.3));
+    public static final Key<Double> EOS_GAMMA2 =
+            add(number("eos.gamma2", Range.above(1, 4), "The index of hybrid matter above nuclear density.")
+                    .byDefault(2.5));
+    public static final Key<Double> NUCLEAR_DENSITY = add(
+            quantity("eos.nuclear_density", DENSITY, POSITIVE, "Where hybrid matter stiffens: by default 2e14 g/cm3.")
+                    .byDefault(2e14 / Units.DENSITY_G_CM3));
+
+    public static final Key<Double> STAR_MASS = add(quantity(
+            "star.mass",
+            MASS,
+            POSITIVE,
+            "The gravitational mass of a stable star. Give this or star.central_density."));
     public static final Key<Double> CENTRAL_DENSITY =
             add(quantity("star.central_density", DENSITY, POSITIVE, "The rest-mass density at the centre."));
+
+    public static final Key<Integer> PERTURBATION_L = add(
+            integer("perturbation.l", 0, 64, "The multipole of the perturbation, which goes as (r/R)^l P_l(cos theta).")
+                    .byDefault(0));
+    public static final Key<Double> PERTURBATION_DENSITY = add(
+            number("perturbation.density", Range.between(-1, 1), "The relative change of density, at fixed entropy.")
+                    .byDefault(0.0));
+    public static final Key<Double> PERTURBATION_PRESSURE = add(
+            number("perturbation.pressure", Range.between(-1, 1), "The relative change of pressure, at fixed density.")
+                    .byDefault(0.0));
+    public static final Key<Double> PERTURBATION_VELOCITY = add(quantity(
+                    "perturbation.velocity",
+                    SPEED,
+                    Range.between(-1, 1),
+                    "The outward speed of the surface at the north pole, in a flow without vorticity.")
+            .byDefault(0.0));
+
+    public static final Key<Double> DUST_MASS =
+            add(quantity("dust.mass", MASS, POSITIVE, "The mass of a uniform ball of dust."));
+    public static final Key<Double> DUST_RADIUS =
+            add(quantity("dust.radius", LENGTH, POSITIVE, "Its radius when it is at rest."));
 
     public static final Key<String> WAVE_KIND = add(choice(
                     "wave.kind",
@@ -150,11 +201,12 @@ public final class Keys {
             DENSITY,
             POSITIVE,
             "Thinner matter is kept where it is, and still weighs. By default 1e-11 of the first central density."));
-    public static final Key<Double> THIN_DENSITY = add(quantity(
-            "fluid.thin_density",
-            DENSITY,
-            NOT_NEGATIVE,
-            "Thinner matter is held to the two ceilings below. By default 1e-6 of the first central density."));
+    public static final Key<Double> THIN_DENSITY = add(
+            quantity(
+                    "fluid.thin_density",
+                    DENSITY,
+                    NOT_NEGATIVE,
+                    "Thinner matter is held to the two ceilings below. It falls as 1/r^3 outside the star. By default 1e-6 of the first central density."));
     public static final Key<Double> THIN_TEMPERATURE = add(number(
             "fluid.thin_temperature", POSITIVE, "The ceiling on p / rho of thin matter. By default the star's M / R."));
     public static final Key<Double> THIN_SPEED = add(
@@ -174,6 +226,9 @@ public final class Keys {
             TIME,
             NOT_NEGATIVE,
             "The time between snapshots; 0 is none. By default a quarter of the run."));
+    public static final Key<Integer> SHELLS =
+            add(integer("output.shells", 0, 50, "How many mass shells a spherical run follows.")
+                    .byDefault(10));
     public static final Key<Boolean> FIGURES =
             add(flag("output.figures", "Whether to draw figures at the end.").byDefault(true));
 
@@ -183,8 +238,11 @@ public final class Keys {
             "The number whose order converge reports. By default ec, or l1_density in a shock tube."));
 
     /** Keys that say the same thing in different ways. A later one replaces the others. */
-    private static final List<Set<String>> ALTERNATIVES =
-            List.of(Set.of(END_U.name(), END_BONDI_TIME.name()), Set.of(SCALE.name(), OUTER_RADIUS.name()));
+    private static final List<Set<String>> ALTERNATIVES = List.of(
+            Set.of(END_U.name(), END_BONDI_TIME.name()),
+            Set.of(SCALE.name(), OUTER_RADIUS.name()),
+            Set.of(EOS_K.name(), EOS_K_CGS.name()),
+            Set.of(STAR_MASS.name(), CENTRAL_DENSITY.name()));
 
     /** The gas on one side of a shock tube. */
     public record Side(

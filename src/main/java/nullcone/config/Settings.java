@@ -1,6 +1,8 @@
 package nullcone.config;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -9,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import nullcone.error.InputException;
 
 /** Checked values by key. It notes what is asked of it, so that it can write out every setting as used. */
@@ -18,6 +21,9 @@ public final class Settings {
     private final String source;
     private final Map<String, Given> given = new LinkedHashMap<>();
     private final Map<String, Object> used = new HashMap<>();
+
+    private final List<String> warnings = new ArrayList<>();
+    private final List<Path> dataFiles = new ArrayList<>();
 
     /** No settings yet. The source names them in messages. */
     public Settings(String source) {
@@ -110,12 +116,26 @@ public final class Settings {
         return new InputException((entry == null ? source : entry.origin) + ": " + key.name() + " " + problem);
     }
 
-    /** One message for each setting that was given but never asked for. */
-    public List<String> unused() {
-        return given.entrySet().stream()
+    /** Notes something that the user should hear of before the run starts. */
+    void warn(String message) {
+        warnings.add(message);
+    }
+
+    /** Notes a file other than a run file on which the results depend. */
+    void dependsOn(Path file) {
+        dataFiles.add(file);
+    }
+
+    public List<Path> dataFiles() {
+        return Collections.unmodifiableList(dataFiles);
+    }
+
+    /** What has been noted, and one message for each setting that was given but never asked for. */
+    public List<String> warnings() {
+        Stream<String> unused = given.entrySet().stream()
                 .filter(entry -> !used.containsKey(entry.getKey()))
-                .map(entry -> entry.getValue().origin + ": " + entry.getKey() + " has no effect on this run")
-                .toList();
+                .map(entry -> entry.getValue().origin + ": " + entry.getKey() + " has no effect on this run");
+        return Stream.concat(warnings.stream(), unused).toList();
     }
 
     /** Every setting that has been asked for, defaults included, in the order of the reference. */

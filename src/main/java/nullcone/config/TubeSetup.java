@@ -20,7 +20,7 @@ public record TubeSetup(ShockTube exact, TubeProblem problem, double endTime) {
     }
 
     public static TubeSetup from(Settings settings) {
-        if (!settings.get(Keys.EOS_KIND).equals("ideal-gas")) {
+        if (!settings.get(Keys.EOS_KIND, "ideal-gas").equals("ideal-gas")) {
             throw settings.error(Keys.EOS_KIND, "must be ideal-gas in a shock tube");
         }
         IdealGas gas = MatterSetup.idealGas(settings, settings.get(Keys.EOS_GAMMA, DEFAULT_GAMMA));

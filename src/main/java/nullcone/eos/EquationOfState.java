@@ -8,19 +8,24 @@ import java.util.OptionalDouble;
  */
 public interface EquationOfState {
     /**
-     * Finds the states of one row from the two invariants of the evolved variables, A = h/ρ and
-     * B = ρ(1 + ε) − p. The row of cells holds their last states, which may serve as guesses.
+     * Finds the states of one row from the two invariants of the evolved variables.
+     * The row of cells holds their last states, which may serve as guesses.
      *
-     * <p>A cell without matter has A = 0, and may be given anything. Where no state fits, the cell
+     * <p>A cell without matter may be given anything. Where no state fits, the cell
      * gets a negative pressure and the best density there is.
      */
-    void recover(double[] a, double[] b, Thermodynamics cells, int row, int end);
+    void recover(Invariants given, Thermodynamics cells, int row, int end);
 
     /** Completes cell k from its density and pressure. A barotrope sets the pressure too. */
     void complete(Thermodynamics cells, int k);
 
     /** The pressure that a cell gets when its own has turned negative. */
     double coldPressure(double density);
+
+    /** How many cells of a recovered row lie where a table has been continued by a rule. */
+    default int cellsOutsideTable(Thermodynamics cells, int row, int end) {
+        return 0;
+    }
 
     /** Whether p depends on ρ alone, which makes the energy equation and B redundant. */
     default boolean isBarotropic() {

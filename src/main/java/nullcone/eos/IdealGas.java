@@ -16,10 +16,10 @@ public record IdealGas(double gamma) implements EquationOfState {
 
     /** (1 + Γε)(1 + (2 − Γ)ε) = AB, and ρ = h/A. */
     @Override
-    public void recover(double[] a, double[] b, Thermodynamics cells, int row, int end) {
+    public void recover(Invariants given, Thermodynamics cells, int row, int end) {
         for (int i = FIRST; i < end; i += LANES) {
-            DoubleVector invariant = load(a, i);
-            DoubleVector excess = invariant.mul(load(b, i)).sub(1);
+            DoubleVector invariant = load(given.a, i);
+            DoubleVector excess = invariant.mul(load(given.b, i)).sub(1);
             DoubleVector heat = Simd.max(excess, splat(0));
             DoubleVector root = heat.mul(gamma * (2 - gamma)).add(1).sqrt().add(1);
             DoubleVector density = heat.mul(gamma).add(root).div(root.mul(invariant));

@@ -14,4 +14,9 @@ public interface Isentrope {
 
     /** The inverse of {@link #logEnthalpy}, for a positive argument. */
     double density(double logEnthalpy);
+
+    /** How closely it pays to integrate a star. Matter with many small kinks would make a tight one crawl. */
+    default double tolerance() {
+        return 1e-12;
+    }
 }

@@ -34,7 +34,8 @@ public record Polytrope(double constant, double gamma) implements EquationOfStat
 
     /** Solves Aρ = h(ρ) by Newton's method. */
     @Override
-    public void recover(double[] a, double[] b, Thermodynamics cells, int row, int end) {
+    public void recover(Invariants given, Thermodynamics cells, int row, int end) {
+        double[] a = given.a;
         for (int i = FIRST; i < end; i += LANES) {
             int k = row + i;
             Simd.max(load(cells.density, k), splat(1).div(load(a, i))).intoArray(cells.density, k);

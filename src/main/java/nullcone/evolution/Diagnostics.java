@@ -72,6 +72,20 @@ public final class Diagnostics {
         return row;
     }
 
+    /** One row of the mass shells' series. A shell is named by the per cent of the rest mass inside it. */
+    public Map<String, Double> readShells() {
+        Map<String, Double> row = new LinkedHashMap<>();
+        row.put("u", evolution.u());
+        row.put("bondi_time", system.frame.meanTime());
+        MassShells shells = evolution.shells;
+        for (int n = 0; shells != null && n < shells.shares.length; n++) {
+            long percent = Math.round(100 * shells.shares[n]);
+            row.put("radius_" + percent, shells.radii[n]);
+            row.put("proper_time_" + percent, shells.properTimes[n]);
+        }
+        return row;
+    }
+
     private double atScri(double value) {
         return seesScri(system.grid) ? value : Double.NaN;
     }

@@ -5,6 +5,7 @@ import nullcone.error.BreakdownException;
 import nullcone.fluid.Repairs;
 import nullcone.grid.Workers;
 import nullcone.numerics.SspRungeKutta;
+import org.jspecify.annotations.Nullable;
 
 /** Steps a problem from cone to cone. Between calls the present cone is fully solved, and sound. */
 public final class Evolution implements AutoCloseable {
@@ -14,6 +15,7 @@ public final class Evolution implements AutoCloseable {
     private static final double TIME_TOLERANCE = 1e-12;
 
     public final CoupledSystem system;
+    public final @Nullable MassShells shells;
 
     private final Workers workers;
     private final SspRungeKutta integrator;
@@ -33,6 +35,9 @@ public final class Evolution implements AutoCloseable {
             close();
             throw breakdown(0, trouble);
         }
+        shells = system.fluid == null || problem.shells() == 0
+                ? null
+                : new MassShells(system, system.fluid, problem.shells());
     }
 
     public double u() {
@@ -70,6 +75,9 @@ public final class Evolution implements AutoCloseable {
         }
         u = end.clock() == EndTime.Clock.CENTRAL && du == end.time() - u ? end.time() : u + du;
         steps++;
+        if (shells != null) {
+            shells.follow(du);
+        }
     }
 
     /** Moves the evolved fields on, and returns by how much in u. */

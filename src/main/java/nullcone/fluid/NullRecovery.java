@@ -10,6 +10,7 @@ import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorOperators;
 import nullcone.eos.EquationOfState;
+import nullcone.eos.Invariants;
 import nullcone.eos.Thermodynamics;
 import nullcone.numerics.Simd;
 
@@ -36,6 +37,8 @@ public final class NullRecovery implements Recovery {
     private final double[] inverseRadius;
     private final Atmosphere atmosphere;
     private final Repairs repairs;
+    private final double[] thinDensity;
+    private final Invariants invariants;
     private final double[] a;
     private final double[] b;
 
@@ -58,15 +61,19 @@ public final class NullRecovery implements Recovery {
         this.inverseRadius = inverseRadius;
         this.atmosphere = atmosphere;
         this.repairs = repairs;
-        a = new double[inverseRadius.length];
-        b = new double[inverseRadius.length];
+        thinDensity = Arrays.stream(inverseRadius)
+                .map(inverse -> atmosphere.thinDensityAt(1 / inverse))
+                .toArray();
+        invariants = new Invariants(inverseRadius.length);
+        a = invariants.a;
+        b = invariants.b;
     }
 
     @Override
     public void recover(int row, int end) {
         invariants(row, end);
         Arrays.fill(a, end, end + LANES, 0);
-        eos.recover(a, b, cells.thermal, row, end);
+        eos.recover(invariants, cells.thermal, row, end);
         velocities(row, end);
         rapidities(row, end);
         for (int i = FIRST; i < end; i += LANES) {
@@ -77,6 +84,10 @@ public final class NullRecovery implements Recovery {
             }
         }
         cells.findThermalSpeed(row, end);
+        int outside = eos.cellsOutsideTable(cells.thermal, row, end);
+        if (outside > 0) {
+            repairs.add(Repairs.Kind.CELLS_OUTSIDE_TABLE, outside);
+        }
         if (!conserved.hasEnergyEquation) {
             barotropicEnergy(row, end);
         }
@@ -150,7 +161,7 @@ public final class NullRecovery implements Recovery {
                 splat(atmosphere.highestSpeed()).sub(speed));
         DoubleVector margin = Simd.min(p, load(fieldP, k).mul(density));
         DoubleVector mass = load(fieldD, k).mul(load(inverseRadius, i)).mul(load(inverseRadius, i));
-        return margin.blend(Simd.min(margin, headroom), mass.lt(atmosphere.thinDensity()))
+        return margin.blend(Simd.min(margin, headroom), mass.lt(load(thinDensity, i)))
                 .lt(0)
                 .anyTrue();
     }
@@ -174,7 +185,7 @@ public final class NullRecovery implements Recovery {
         double temperature = cells.thermal.pressure[k] / cells.thermal.density[k];
         boolean tooFast = cells.rapidity[k] > limit || Math.abs(cells.transverse[k]) > limit;
         boolean tooHot = conserved.hasEnergyEquation && temperature > atmosphere.highestTemperature();
-        boolean isThin = fieldD[k] * inverseRadius[column] * inverseRadius[column] < atmosphere.thinDensity();
+        boolean isThin = fieldD[k] * inverseRadius[column] * inverseRadius[column] < thinDensity[column];
         if (isThin && (tooFast || tooHot)) {
             cells.rapidity[k] = Math.min(cells.rapidity[k], limit);
             cells.transverse[k] = Math.max(-limit, Math.min(cells.transverse[k], limit));

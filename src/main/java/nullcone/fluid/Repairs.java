@@ -25,7 +25,10 @@ public final class Repairs {
         ATMOSPHERE_CEILINGS,
 
         /** A step that would have left a negative density was taken again at half the size. */
-        REPEATED_STEPS
+        REPEATED_STEPS,
+
+        /** A cell lay outside the table of its equation of state, which was continued by a rule. */
+        CELLS_OUTSIDE_TABLE
     }
 
     private final Map<Kind, AtomicLong> counts = new EnumMap<>(Kind.class);

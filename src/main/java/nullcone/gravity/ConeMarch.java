@@ -131,6 +131,16 @@ public final class ConeMarch {
         massAspect.atEdge(aspect);
     }
 
+    /** The Hawking mass inside the sphere through a column of cells. */
+    public double hawkingMass(int column) {
+        double mean = 0;
+        for (int j = 0; j < grid.rays; j++) {
+            int k = grid.row(j) + column;
+            mean += grid.angular.weight[j] / 2 * metric.w[k] / metric.exp2Beta[k];
+        }
+        return (grid.radial.radius[column] - mean) / 2;
+    }
+
     /** How often a signal of the metric crosses the cell, per unit of u. */
     public double crossingRate(int ray, int column) {
         if (grid.isSpherical()) {

@@ -31,7 +31,8 @@ public final class GriddedStar implements FluidProfile {
         // On a grid too coarse for the star, what is missing is not the surface's to make up.
         double inside = star.at(grid.radius[Math.max(last - 1, FIRST)], 0).density();
         double density = Math.max(0, Math.min(factor * sample.density(), Math.max(inside, sample.density())));
-        outermost = density > 0 ? new Point(density, star.pressure(density), sample.w(), sample.q()) : Point.EMPTY;
+        outermost =
+                density > 0 ? new Point(density, star.matter().pressure(density), sample.w(), sample.q()) : Point.EMPTY;
         innerFace = grid.faceRadius[cell];
         outerFace = grid.faceRadius[cell + 1];
     }

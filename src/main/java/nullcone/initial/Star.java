@@ -1,5 +1,6 @@
 package nullcone.initial;
 
+import nullcone.eos.Isentrope;
 import nullcone.fluid.cone.FluidProfile;
 
 /** A ball of matter on the first cone. */
@@ -12,6 +13,6 @@ public interface Star extends FluidProfile {
 
     double restMass();
 
-    /** The pressure that the star's matter has at this density. */
-    double pressure(double density);
+    /** What the star is made of. */
+    Isentrope matter();
 }

@@ -16,7 +16,6 @@ import org.apache.commons.math3.ode.nonstiff.DormandPrince853Integrator;
  * </pre>
  */
 public final class TovStar implements Star {
-    private static final double TOLERANCE = 1e-12;
 
     /** The series at the centre takes over below this share of the central scale length. */
     private static final double SERIES_RADIUS = 1e-4;
@@ -36,22 +35,32 @@ public final class TovStar implements Star {
     private final double[] surface;
 
     public TovStar(Isentrope matter, double centralDensity) {
+        this(matter, centralDensity, 0);
+    }
+
+    /** A star that ends where the density has fallen to that of its surface. */
+    public TovStar(Isentrope matter, double centralDensity, double surfaceDensity) {
         this.matter = matter;
         this.centralDensity = centralDensity;
         double logEnthalpy = matter.logEnthalpy(centralDensity);
-        double scale = Math.sqrt(logEnthalpy / centralCurvature());
+        double lowest = surfaceDensity > 0 ? matter.logEnthalpy(surfaceDensity) : 0;
+        double scale = Math.sqrt((logEnthalpy - lowest) / centralCurvature());
+        if (!(scale > 1e-30 && scale < 1e30 && logEnthalpy < 30)) {
+            throw new InputException("this central density is too extreme for the equation of state to give a star");
+        }
+        double tolerance = matter.tolerance();
         double massScale = centralDensity * scale * scale * scale;
         innermost = SERIES_RADIUS * scale;
-        double[] absolute = {TOLERANCE * logEnthalpy, TOLERANCE * massScale * 1e-6, TOLERANCE * massScale * 1e-6};
-        double[] relative = {TOLERANCE, TOLERANCE, TOLERANCE};
+        double[] absolute = {tolerance * logEnthalpy, tolerance * massScale * 1e-6, tolerance * massScale * 1e-6};
+        double[] relative = {tolerance, tolerance, tolerance};
         var integrator = new DormandPrince853Integrator(0, LARGEST_RADIUS * scale, absolute, relative);
         integrator.setInitialStepSize(innermost);
-        integrator.addEventHandler(new Surface(), LARGEST_RADIUS * scale, TOLERANCE * scale, 200);
+        integrator.addEventHandler(new Surface(lowest), LARGEST_RADIUS * scale, tolerance * scale, 200);
         Structure equations = new Structure();
         surface = new double[3];
         double estimate =
                 integrator.integrate(equations, innermost, series(innermost), LARGEST_RADIUS * scale, surface);
-        if (estimate >= LARGEST_RADIUS * scale * (1 - TOLERANCE)) {
+        if (estimate >= LARGEST_RADIUS * scale * (1 - tolerance)) {
             throw new InputException("this equation of state gives a star without a surface; make it stiffer");
         }
         // The step that crossed the surface took in its kink. Go again, stop there, and close the gap.
@@ -60,7 +69,7 @@ public final class TovStar implements Star {
         integrator.integrate(equations, innermost, series(innermost), estimate, surface);
         double[] slope = new double[3];
         equations.computeDerivatives(estimate, surface, slope);
-        radius = estimate - surface[LOG_ENTHALPY] / slope[LOG_ENTHALPY];
+        radius = estimate - (surface[LOG_ENTHALPY] - lowest) / slope[LOG_ENTHALPY];
     }
 
     public double centralDensity() {
@@ -83,12 +92,8 @@ public final class TovStar implements Star {
     }
 
     @Override
-    public double pressure(double density) {
-        return matter.pressure(density);
-    }
-
-    public double massWithin(double r) {
-        return state(r)[MASS];
+    public Isentrope matter() {
+        return matter;
     }
 
     @Override
@@ -142,15 +147,15 @@ public final class TovStar implements Star {
         }
     }
 
-    private static final class Surface implements EventHandler {
+    private record Surface(double logEnthalpy) implements EventHandler {
         @Override
         public void init(double r, double[] state, double end) {
-            // The surface is a plain zero of ln h, with nothing to remember.
+            // The surface is a plain level of ln h, with nothing to remember.
         }
 
         @Override
         public double g(double r, double[] state) {
-            return state[LOG_ENTHALPY];
+            return state[LOG_ENTHALPY] - logEnthalpy;
         }
 
         @Override

@@ -18,6 +18,7 @@ public final class ResultFolder implements AutoCloseable {
     public static final String SETTINGS = "run.toml";
     public static final String TIME_SERIES = "timeseries.csv";
     public static final String PROFILE = "profile.csv";
+    public static final String SHELLS = "shells.csv";
     public static final String SUMMARY = "summary.json";
     public static final String CONVERGENCE = "convergence.json";
     public static final String SNAPSHOTS = "snapshots";
@@ -26,7 +27,7 @@ public final class ResultFolder implements AutoCloseable {
     private static final String LOCK = ".nullcone";
 
     /** What nullcone writes, and so all that it will ever delete. */
-    private static final Pattern OURS = Pattern.compile("(run\\.toml|(timeseries|profile)\\.csv"
+    private static final Pattern OURS = Pattern.compile("(run\\.toml|(timeseries|profile|shells|sequence)\\.csv"
             + "|(summary|convergence)\\.json|snapshots|figures|level-\\d+)(\\.partial)?");
 
     private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();

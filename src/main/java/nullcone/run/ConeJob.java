@@ -11,6 +11,7 @@ import nullcone.evolution.Diagnostics;
 import nullcone.evolution.EndTime;
 import nullcone.evolution.Evolution;
 import nullcone.figures.SeriesFigures;
+import nullcone.figures.ShellFigure;
 import nullcone.figures.SnapshotFigures;
 import nullcone.grid.Grid;
 import nullcone.io.ResultFolder;
@@ -78,12 +79,15 @@ final class ConeJob extends Job {
         Summary summary = new Summary(Summary.Status.COMPLETED);
         recorder.observe();
         try (Progress progress = new Progress(resolution())) {
-            while (!evolution.hasReached(end)) {
+            while (!evolution.hasReached(end) && !hasCollapsed(evolution)) {
                 long start = System.nanoTime();
                 evolution.step(end);
                 nanos += System.nanoTime() - start;
                 recorder.observe();
                 progress.show(evolution.time(end.clock()) / end.time(), evolution.time(end.clock()));
+            }
+            if (hasCollapsed(evolution)) {
+                summary = new Summary(Summary.Status.BLACK_HOLE);
             }
         } catch (BreakdownException e) {
             summary = Summary.failed(e);
@@ -98,11 +102,16 @@ final class ConeJob extends Job {
         return summary;
     }
 
+    private boolean hasCollapsed(Evolution evolution) {
+        return evolution.system.fluid != null && evolution.system.frame.redshift() - 1 >= setup.highestRedshift();
+    }
+
     @Override
     void draw(Path folder) {
         if (Files.exists(folder.resolve(ResultFolder.TIME_SERIES))) {
             SeriesFigures.draw(folder);
             SnapshotFigures.draw(folder);
+            ShellFigure.draw(folder);
         }
     }
 }

@@ -53,8 +53,8 @@ public abstract class Job {
         return summary;
     }
 
-    public final void warnOfUnusedSettings() {
-        settings.unused().forEach(LOG::warn);
+    public final void logWarnings() {
+        settings.warnings().forEach(LOG::warn);
     }
 
     /** A Java without fonts cannot draw, which must not cost anyone their results. */

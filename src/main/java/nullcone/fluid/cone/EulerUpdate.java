@@ -117,7 +117,7 @@ final class EulerUpdate {
                     .sub(potentialOverR.mul(load(rateP, i)))
                     .div(load(metric.exp2Beta, k));
             DoubleVector local = load(rateE, i);
-            conserving.sub(local).fma(load(radial.surface.resting, k), local).intoArray(rateE, i);
+            conserving.sub(local).fma(load(radial.surface.settled, k), local).intoArray(rateE, i);
         }
     }
 

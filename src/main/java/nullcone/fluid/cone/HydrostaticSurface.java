@@ -6,7 +6,7 @@ import static nullcone.numerics.Simd.load;
 import static nullcone.numerics.Simd.splat;
 
 import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.VectorMask;
+import jdk.incubator.vector.VectorOperators;
 import nullcone.eos.Thermodynamics;
 import nullcone.fluid.Conserved;
 import nullcone.fluid.FluxSweep;
@@ -30,11 +30,14 @@ final class HydrostaticSurface {
     /** These edges blend in from this G/p, and have taken over at twice it. */
     private static final double UNRESOLVED = 0.25;
 
-    /** Matter rests on the grid up to this ρv²/G, and no longer from twice it. */
+    /** Matter rests on the grid, moving more slowly than it could fall through a cell, up to this ρv²/G. */
     private static final double RESTING = 0.25;
 
-    /** From 0 to 1, how far each cell rests on the grid: it moves more slowly than it could fall through itself. */
-    final double[] resting;
+    /** From this p/G on, and wholly from twice it, matter has heat to spare however it moves. */
+    private static final double WARM = 10;
+
+    /** From 0 to 1: 0 for cold matter in flight, and 1 for matter that is warm or rests on the grid. */
+    final double[] settled;
 
     private final RadialGrid grid;
     private final Metric metric;
@@ -48,7 +51,7 @@ final class HydrostaticSurface {
         stress = conserved.fields[Conserved.P];
         energy = conserved.fields[Conserved.E];
         this.cells = cells;
-        resting = cone.newField();
+        settled = cone.newField();
     }
 
     /** Changes the edges of the row's cells, as far as their rating says that they are not smooth. */
@@ -60,7 +63,7 @@ final class HydrostaticSurface {
             for (int column = i; column < Math.min(i + LANES, end); column++) {
                 int k = row + column;
                 double p = cells.pressure[k];
-                double share = (1 - rating[column]) * resting[k] * Math.min(weight[column] / (UNRESOLVED * p) - 1, 1);
+                double share = (1 - rating[column]) * settled[k] * Math.min(weight[column] / (UNRESOLVED * p) - 1, 1);
                 if (share > 0 && p > 0) {
                     double top = Math.max(p - weight[column] / 2, 0);
                     blend(upper, column, k, Math.max(top, Math.min(p, cells.pressure[k + 1])), share);
@@ -82,13 +85,17 @@ final class HydrostaticSurface {
             DoubleVector pull = load(metric.betaR, k)
                     .fma(inertia, redshifted.mul(slope).mul(0.5))
                     .mul(load(grid.width, i));
-            pull.mul(inverseR).mul(inverseR).intoArray(weight, i);
+            DoubleVector cellWeight = pull.mul(inverseR).mul(inverseR);
+            cellWeight.intoArray(weight, i);
             // v = excess / (2 inertia) for small v.
             DoubleVector excess = inertia.sub(redshifted.mul(potentialOverR));
             DoubleVector motion = excess.div(inertia).mul(excess).div(pull.mul(4 * RESTING));
-            VectorMask<Double> weighs = splat(0).lt(Simd.min(pull, load(cells.density, k)));
-            splat(0).blend(Simd.max(Simd.min(splat(2).sub(motion), splat(1)), splat(0)), weighs)
-                    .intoArray(resting, k);
+            DoubleVector slow = splat(2).sub(motion).blend(0, pull.compare(VectorOperators.LE, 0));
+            DoubleVector warm = load(cells.pressure, k)
+                    .div(cellWeight.abs().fma(splat(WARM), splat(Simd.TINY)))
+                    .sub(1);
+            DoubleVector either = Simd.max(Simd.min(Simd.max(slow, warm), splat(1)), splat(0));
+            either.blend(0, load(cells.density, k).eq(0)).intoArray(settled, k);
         }
     }
 

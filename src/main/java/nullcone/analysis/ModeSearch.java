@@ -1,0 +1,113 @@
+package nullcone.analysis;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import nullcone.error.InputException;
+import nullcone.figures.Axis;
+import nullcone.figures.Figure;
+import nullcone.figures.Plot;
+import nullcone.io.Json;
+import nullcone.io.ResultFolder;
+import nullcone.io.Table;
+import nullcone.numerics.Units;
+import nullcone.run.Job;
+import org.jspecify.annotations.Nullable;
+
+/** The oscillations in one column of a run's time series, per Bondi time. */
+public final class ModeSearch {
+    private static final int MOST_SAMPLES = 1 << 16;
+
+    private final Path folder;
+    private final String column;
+    private final double[] time;
+    private final double[] values;
+    private final double from;
+    private final double to;
+
+    /** Without a column it takes the quadrupole news if the run has any, and else the central density. */
+    public ModeSearch(Path folder, @Nullable String column, double from, double to) {
+        this.folder = folder;
+        this.from = from;
+        this.to = to;
+        Table series = Table.read(folder.resolve(ResultFolder.TIME_SERIES));
+        if (!series.has("bondi_time")) {
+            throw new InputException(
+                    folder + ": this run has no Bondi time, which frequencies refer to; use a grid that reaches scri+");
+        }
+        boolean radiates = series.has("news_l2")
+                && Arrays.stream(series.column("news_l2")).anyMatch(news -> Math.abs(news) > 1e-11);
+        this.column = column != null ? column : radiates ? "news_l2" : "central_density";
+        time = series.column("bondi_time");
+        values = series.column(this.column);
+    }
+
+    public String column() {
+        return column;
+    }
+
+    /** The peaks of the spectrum, which is drawn too. */
+    public List<Mode> peaks() {
+        Signal signal = Signal.of(time, values, from, to, MOST_SAMPLES);
+        Spectrum spectrum = new Spectrum(signal);
+        List<Mode> modes = spectrum.peaks();
+        double highest = modes.isEmpty()
+                ? Double.NaN
+                : 1.2 * kilohertz(modes.get(modes.size() - 1).frequency()) + 10 * kilohertz(1 / signal.duration());
+        double[] frequencies = Arrays.stream(spectrum.frequencies)
+                .map(ModeSearch::kilohertz)
+                .filter(f -> !(f > highest))
+                .toArray();
+        Plot plot = new Plot("Spectrum", Axis.linear("frequency [kHz]"), Axis.log("amplitude"))
+                .line("", frequencies, spectrum.amplitudes)
+                .points(
+                        "modes",
+                        modes.stream()
+                                .mapToDouble(mode -> kilohertz(mode.frequency()))
+                                .toArray(),
+                        modes.stream().mapToDouble(Mode::amplitude).toArray());
+        Job.tryToDraw(() -> Figure.save(folder, "spectrum-" + fileSafe(), history(signal), plot));
+        return modes;
+    }
+
+    /** A fit of that many damped oscillations, which is drawn too. */
+    public List<Mode> damped(int count) {
+        Signal signal = Signal.of(time, values, from, to, DampedFit.SAMPLES);
+        DampedFit fit = new DampedFit(signal, count);
+        Job.tryToDraw(() -> Figure.save(
+                folder, "fit-" + fileSafe(), history(signal).reference("fit", milliseconds(signal), fit.curve)));
+        return fit.modes;
+    }
+
+    /**
+     * 2E/L for the strongest mode of a news column: L is the power that it radiates, and E all the energy
+     * that the run's perturbation has left in the star. NaN if either is not known.
+     */
+    public double radiativeDampingTime(List<Mode> modes) {
+        Path summary = folder.resolve(ResultFolder.SUMMARY);
+        if (!column.startsWith("news_l") || modes.isEmpty() || !Files.exists(summary)) {
+            return Double.NaN;
+        }
+        double amplitude = modes.stream().mapToDouble(Mode::amplitude).max().orElseThrow();
+        double power = amplitude * amplitude / (8 * Math.PI);
+        return 2 * Json.number(Json.read(summary), "pulsation_energy") / power;
+    }
+
+    public static double kilohertz(double frequency) {
+        return frequency / Units.TIME_MS;
+    }
+
+    private Plot history(Signal signal) {
+        return new Plot(column, Axis.linear("Bondi time [ms]"), Axis.linear(""))
+                .line("", milliseconds(signal), signal.values);
+    }
+
+    private static double[] milliseconds(Signal signal) {
+        return Arrays.stream(signal.times()).map(t -> t * Units.TIME_MS).toArray();
+    }
+
+    private String fileSafe() {
+        return column.replaceAll("[^A-Za-z0-9_.-]", "_");
+    }
+}

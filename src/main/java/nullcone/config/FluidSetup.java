@@ -1,0 +1,142 @@
+package nullcone.config;
+
+import nullcone.eos.EquationOfState;
+import nullcone.eos.HybridEos;
+import nullcone.error.InputException;
+import nullcone.evolution.Problem;
+import nullcone.fluid.Atmosphere;
+import nullcone.fluid.FluidScheme;
+import nullcone.fluid.Reconstruction;
+import nullcone.fluid.cone.FluidProfile;
+import nullcone.grid.Grid;
+import nullcone.initial.Blast;
+import nullcone.initial.DustBall;
+import nullcone.initial.GriddedStar;
+import nullcone.initial.Perturbation;
+import nullcone.initial.Star;
+import nullcone.initial.StarSequence;
+import org.jspecify.annotations.Nullable;
+
+/** The matter on the first cone, and the grid that holds it. */
+record FluidSetup(
+        Grid grid, Problem.@Nullable Fluid fluid, @Nullable Star star) {
+    private static final double VACUUM_SHARE = 1e-11;
+    private static final double THIN_SHARE = 1e-6;
+
+    static FluidSetup from(Settings settings) {
+        if (settings.hasSection("star")) {
+            MatterSetup matter = MatterSetup.from(settings);
+            return ofStar(settings, equilibrium(settings, matter.stars()), matter.eos());
+        } else if (settings.hasSection("dust")) {
+            DustBall ball = dust(settings);
+            return ofStar(settings, ball, ball.matter());
+        } else if (settings.hasSection("blast")) {
+            return ofBlast(settings);
+        }
+        return new FluidSetup(GridSetup.from(settings, 0), null, null);
+    }
+
+    private static Star equilibrium(Settings settings, StarSequence stars) {
+        Key<Double> key = settings.has(Keys.STAR_MASS) ? Keys.STAR_MASS : Keys.CENTRAL_DENSITY;
+        double value = settings.get(key);
+        try {
+            return key.equals(Keys.STAR_MASS) ? stars.withMass(value) : stars.withCentralDensity(value);
+        } catch (InputException e) {
+            throw settings.error(key, "gives no star: " + e.getMessage());
+        }
+    }
+
+    private static DustBall dust(Settings settings) {
+        double mass = settings.get(Keys.DUST_MASS);
+        if (settings.get(Keys.DUST_RADIUS) <= 4 * mass) {
+            throw settings.error(
+                    Keys.DUST_RADIUS, "must be above 4 times dust.mass, or light from the centre never gets out");
+        }
+        return new DustBall(mass, settings.get(Keys.DUST_RADIUS));
+    }
+
+    private static FluidSetup ofStar(Settings settings, Star star, EquationOfState eos) {
+        Grid grid = GridSetup.from(settings, star.radius());
+        FluidProfile profile = new GriddedStar(star, grid.radial);
+        if (settings.hasSection("perturbation")) {
+            profile = perturbation(settings, grid, eos).appliedTo(profile, star);
+        }
+        if (eos instanceof HybridEos hybrid) {
+            profile = onColdCurve(profile, star, hybrid);
+        }
+        Atmosphere atmosphere =
+                atmosphere(settings, star.at(0, 0).density(), star.radius(), star.mass() / star.radius());
+        return new FluidSetup(grid, new Problem.Fluid(profile, scheme(settings, eos), atmosphere), star);
+    }
+
+    private static Perturbation perturbation(Settings settings, Grid grid, EquationOfState eos) {
+        var perturbation = new Perturbation(
+                settings.get(Keys.PERTURBATION_L),
+                settings.get(Keys.PERTURBATION_DENSITY),
+                settings.get(Keys.PERTURBATION_PRESSURE),
+                settings.get(Keys.PERTURBATION_VELOCITY));
+        if (perturbation.pressure() != 0 && eos.isBarotropic()) {
+            throw settings.error(
+                    Keys.PERTURBATION_PRESSURE,
+                    "needs an equation of state with heat; perturb the density or the velocity");
+        }
+        boolean isNothing = perturbation.equals(new Perturbation(perturbation.multipole(), 0, 0, 0));
+        if (perturbation.multipole() > 2 * grid.rays / 3 && !isNothing) {
+            throw settings.error(Keys.PERTURBATION_L, "needs a grid.ny of at least 1.5 times that, and 4");
+        }
+        return perturbation;
+    }
+
+    /** The same density and perturbation, with the cold pressure of the matter that is evolved. */
+    private static FluidProfile onColdCurve(FluidProfile profile, Star star, HybridEos eos) {
+        return (r, y) -> {
+            FluidProfile.Point point = profile.at(r, y);
+            double rho = point.density();
+            double pressure = rho > 0 ? point.pressure() / star.matter().pressure(rho) * eos.coldPressure(rho) : 0;
+            return new FluidProfile.Point(rho, pressure, point.w(), point.q());
+        };
+    }
+
+    private static FluidSetup ofBlast(Settings settings) {
+        Blast blast = new Blast(
+                settings.get(Keys.BLAST_DENSITY),
+                settings.get(Keys.BLAST_PRESSURE),
+                settings.get(Keys.BLAST_RADIUS),
+                settings.get(Keys.BLAST_HOT_PRESSURE),
+                settings.get(Keys.BLAST_HOT_RADIUS),
+                settings.get(Keys.BLAST_OFFSET));
+        Grid grid = GridSetup.from(settings, blast.radius());
+        if (grid.isSpherical() && blast.offset() != 0) {
+            throw settings.error(Keys.BLAST_OFFSET, "must be 0 in spherical symmetry; or raise grid.ny");
+        }
+        FluidScheme scheme = scheme(settings, MatterSetup.idealGas(settings, settings.get(Keys.EOS_GAMMA)));
+        // The ball is not bound, so its thin edge gets the ceilings of the most compact star.
+        return new FluidSetup(
+                grid,
+                new Problem.Fluid(blast, scheme, atmosphere(settings, blast.density(), blast.radius(), 0.5)),
+                null);
+    }
+
+    private static FluidScheme scheme(Settings settings, EquationOfState eos) {
+        Reconstruction reconstruction = Schemes.reconstruction(settings.get(Keys.RECONSTRUCTION));
+        String solver = settings.get(Keys.RIEMANN_SOLVER, "hlle");
+        if (solver.equals(Schemes.EXACT)) {
+            throw settings.error(Keys.RIEMANN_SOLVER, "can be exact only in a shock tube; use hlle, hllc or marquina");
+        }
+        return new FluidScheme(eos, reconstruction, Schemes.solver(solver));
+    }
+
+    private static Atmosphere atmosphere(Settings settings, double centralDensity, double radius, double compactness) {
+        double vacuum = settings.get(Keys.VACUUM_DENSITY, VACUUM_SHARE * centralDensity);
+        if (vacuum > centralDensity / 1000) {
+            throw settings.error(
+                    Keys.VACUUM_DENSITY, "would freeze much of the star; keep it below 1e-3 of the central density");
+        }
+        return new Atmosphere(
+                vacuum,
+                settings.get(Keys.THIN_DENSITY, THIN_SHARE * centralDensity),
+                radius,
+                settings.get(Keys.THIN_TEMPERATURE, compactness),
+                settings.get(Keys.THIN_SPEED, Math.sqrt(2 * compactness)));
+    }
+}

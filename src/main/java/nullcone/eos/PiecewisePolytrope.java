@@ -1,0 +1,156 @@
+package nullcone.eos;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/**
+ * Cold matter as a chain of polytropes p = p_k (ρ/ρ_k)^{Γ_k}, with ε from the first law. It is monotone
+ * and thermodynamically consistent by construction. The first link reaches down to ρ = 0, where ε = 0,
+ * and the last has no upper end.
+ */
+public final class PiecewisePolytrope implements Isentrope {
+    /** ε divides by Γ − 1, so Γ is kept this far from 1. */
+    private static final double LEAST_DISTANCE_FROM_ISOTHERMAL = 1e-5;
+
+    /** The top bits of a density pick the link from which a search starts: 64 bins to a factor of 2. */
+    private static final int BIN_SHIFT = 46;
+
+    /** Where each link is anchored: at its lower end, or for the first link at its upper end. */
+    private final double[] anchors;
+
+    private final double[] gammas;
+
+    /** p/ρ and ε at the anchors. */
+    private final double[] temperatures;
+
+    private final double[] energies;
+    private final double[] logEnthalpies;
+    private final long firstBin;
+    private final int[] linkOfBin;
+
+    /**
+     * @param joints the rising densities at which two links meet; at least one
+     * @param gammas one more than there are joints, of which the first is above 1
+     * @param firstPressure the pressure at the first joint
+     */
+    public PiecewisePolytrope(double[] joints, double[] gammas, double firstPressure) {
+        int links = gammas.length;
+        this.gammas =
+                Arrays.stream(gammas).map(PiecewisePolytrope::notIsothermal).toArray();
+        anchors = IntStream.range(0, links)
+                .mapToDouble(k -> joints[Math.max(k - 1, 0)])
+                .toArray();
+        temperatures = new double[links];
+        energies = new double[links];
+        logEnthalpies = new double[links];
+        temperatures[0] = firstPressure / joints[0];
+        energies[0] = temperatures[0] / (gammas[0] - 1);
+        for (int k = 1; k < links; k++) {
+            temperatures[k] = temperature(k - 1, anchors[k]);
+            energies[k] = energy(k - 1, temperatures[k]);
+            logEnthalpies[k] = Math.log1p(energies[k] + temperatures[k]);
+        }
+        firstBin = bin(joints[0]);
+        linkOfBin = new int[(int) (bin(anchors[links - 1]) - firstBin) + 1];
+        Arrays.setAll(linkOfBin, n -> lastAtOrBelow(anchors, Double.longBitsToDouble((firstBin + n) << BIN_SHIFT)));
+    }
+
+    /** The Γ that a link gets when this one is asked for. */
+    public static double notIsothermal(double gamma) {
+        return Math.abs(gamma - 1) < LEAST_DISTANCE_FROM_ISOTHERMAL ? 1 + LEAST_DISTANCE_FROM_ISOTHERMAL : gamma;
+    }
+
+    @Override
+    public double pressure(double density) {
+        return density * temperature(link(density), density);
+    }
+
+    @Override
+    public double specificEnergy(double density) {
+        int k = link(density);
+        return energy(k, temperature(k, density));
+    }
+
+    @Override
+    public double density(double logEnthalpy) {
+        int k = lastAtOrBelow(logEnthalpies, logEnthalpy);
+        double temperature = (Math.expm1(logEnthalpy) - energyOffset(k)) * (gammas[k] - 1) / gammas[k];
+        return anchors[k] * Math.pow(temperature / temperatures[k], 1 / (gammas[k] - 1));
+    }
+
+    @Override
+    public double tolerance() {
+        return 1e-8;
+    }
+
+    public double soundSpeedSquared(double density) {
+        int k = link(density);
+        double temperature = temperature(k, density);
+        return gammas[k] * temperature / (1 + energy(k, temperature) + temperature);
+    }
+
+    /** The first joint at which sound is faster than this, or infinity. */
+    public double firstJointWithSoundAbove(double speedSquared) {
+        return Arrays.stream(anchors)
+                .filter(rho -> soundSpeedSquared(rho) > speedSquared)
+                .findFirst()
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** The same matter up to a density, and one more link with this Γ from there on. */
+    public PiecewisePolytrope continuedFrom(double density, double gamma) {
+        int kept = (int) Arrays.stream(anchors, 1, anchors.length)
+                .filter(joint -> joint < density)
+                .count();
+        double[] joints = DoubleStream.concat(Arrays.stream(anchors, 1, kept + 1), DoubleStream.of(density))
+                .toArray();
+        double[] indices = DoubleStream.concat(Arrays.stream(gammas, 0, kept + 1), DoubleStream.of(gamma))
+                .toArray();
+        return new PiecewisePolytrope(joints, indices, pressure(joints[0]));
+    }
+
+    int link(double density) {
+        long bin = bin(density) - firstBin;
+        int k = bin < 0 ? 0 : linkOfBin[(int) Math.min(bin, linkOfBin.length - 1L)];
+        while (k + 1 < anchors.length && anchors[k + 1] <= density) {
+            k++;
+        }
+        return k;
+    }
+
+    double gamma(int link) {
+        return gammas[link];
+    }
+
+    double anchor(int link) {
+        return anchors[link];
+    }
+
+    double anchorTemperature(int link) {
+        return temperatures[link];
+    }
+
+    /** ε less p / ((Γ − 1) ρ). */
+    double energyOffset(int link) {
+        return link == 0 ? 0 : energies[link] - temperatures[link] / (gammas[link] - 1);
+    }
+
+    private double temperature(int link, double density) {
+        return temperatures[link] * Math.pow(density / anchors[link], gammas[link] - 1);
+    }
+
+    private double energy(int link, double temperature) {
+        return energyOffset(link) + temperature / (gammas[link] - 1);
+    }
+
+    private static long bin(double density) {
+        return Double.doubleToRawLongBits(density) >> BIN_SHIFT;
+    }
+
+    /** The last link whose lower end, given by a rising array, is at or below the value. */
+    private static int lastAtOrBelow(double[] lowerEnds, double value) {
+        int found = Arrays.binarySearch(lowerEnds, 1, lowerEnds.length, value);
+        return found >= 0 ? found : -found - 2;
+    }
+}

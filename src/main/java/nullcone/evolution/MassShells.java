@@ -1,0 +1,84 @@
+package nullcone.evolution;
+
+import static nullcone.numerics.Rows.FIRST;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import nullcone.fluid.Conserved;
+import nullcone.fluid.cone.ConeFluid;
+import nullcone.gravity.Metric;
+import nullcone.grid.RadialGrid;
+
+/**
+ * Follows shells of a spherical fluid by the rest mass inside them, each with its own clock. On the
+ * first cone the clocks are set so that neighbours agree on what is simultaneous: dτ = w dr along the ray.
+ */
+public final class MassShells {
+    /** The surface itself is a poor shell, so the last one lies just below it. */
+    private static final double OUTERMOST_SHARE = 0.99;
+
+    /** The share of the rest mass inside each shell. */
+    public final double[] shares;
+
+    public final double[] radii;
+    public final double[] properTimes;
+
+    private final RadialGrid grid;
+    private final Metric metric;
+    private final ConeFluid fluid;
+    private final double[] enclosed;
+
+    /** dτ/du = e^{2β} / w. */
+    private final double[] clockRates;
+
+    MassShells(CoupledSystem system, ConeFluid fluid, int count) {
+        grid = system.grid.radial;
+        metric = system.gravity.metric;
+        this.fluid = fluid;
+        shares = IntStream.rangeClosed(1, count)
+                .mapToDouble(n -> Math.min((double) n / count, OUTERMOST_SHARE))
+                .toArray();
+        double total = fluid.restMass(FIRST, grid.end) / (4 * Math.PI);
+        enclosed = Arrays.stream(shares).map(share -> share * total).toArray();
+        radii = new double[count];
+        properTimes = new double[count];
+        clockRates = new double[count];
+        follow(0);
+        for (int n = 0; n < count; n++) {
+            for (int i = FIRST; i < grid.end - 1 && grid.faceRadius[i] < radii[n]; i++) {
+                properTimes[n] +=
+                        fluid.cells.w(i, 1) * (Math.min(grid.faceRadius[i + 1], radii[n]) - grid.faceRadius[i]);
+            }
+        }
+    }
+
+    /** What a checkpoint must hold. */
+    List<double[]> state() {
+        return List.of(enclosed, properTimes, clockRates);
+    }
+
+    /** Finds the shells on a cone that is du after the last, and moves their clocks on by the trapezoidal rule. */
+    void follow(double du) {
+        double[] mass = fluid.conserved.fields[Conserved.D];
+        double inside = 0;
+        int i = FIRST;
+        for (int n = 0; n < shares.length; n++) {
+            while (i < fluid.sink() - 1 && inside + mass[i] * grid.width[i] < enclosed[n]) {
+                inside += mass[i] * grid.width[i];
+                i++;
+            }
+            double share = Math.min((enclosed[n] - inside) / (mass[i] * grid.width[i]), 1);
+            radii[n] = grid.faceRadius[i] + share * (grid.faceRadius[i + 1] - grid.faceRadius[i]);
+            int near = radii[n] < grid.radius[i] && i > FIRST ? i - 1 : i + 1;
+            double towards = (radii[n] - grid.radius[i]) / (grid.radius[near] - grid.radius[i]);
+            double rate = clockRate(i) + towards * (clockRate(near) - clockRate(i));
+            properTimes[n] += du * (rate + clockRates[n]) / 2;
+            clockRates[n] = rate;
+        }
+    }
+
+    private double clockRate(int column) {
+        return metric.exp2Beta[column] / fluid.cells.w(column, 1);
+    }
+}

@@ -1,0 +1,171 @@
+package nullcone.eos.table;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.stream.Stream;
+import nullcone.eos.PiecewisePolytrope;
+import nullcone.numerics.GaussLegendre;
+import nullcone.testing.Cli;
+import nullcone.testing.Runs;
+import nullcone.testing.Tables;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ColdTableTest {
+    @TempDir
+    Path folder;
+
+    private static double tov(String key, Object... options) {
+        return Cli.run(Stream.concat(Stream.of("tov", "--json"), Arrays.stream(options))
+                        .toArray())
+                .json()
+                .get(key)
+                .getAsDouble();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"RNS", "LORENE", "LALSimulation", "CompOSE"})
+    void everyFormatGivesTheStarOfThePolytropeThatItHolds(String format) throws IOException {
+        Path table = Tables.write(format, folder);
+        assertThat(new ColdTable(table).format).isEqualTo(format);
+        assertThat(tov("mass", "--table", table, "--central-density", "1.28e-3"))
+                .isCloseTo(1.400160, within(1e-5));
+        assertThat(tov("rest_mass", "--table", table, "--mass", "1.400160")).isCloseTo(1.506176, within(1e-5));
+        assertThat(tov("radius_km", "--table", table, "--central-density", "7.9051e14 g/cm3"))
+                .isCloseTo(14.1544, within(1e-3));
+    }
+
+    /** The expected values come from a separate solver. */
+    @ParameterizedTest
+    @CsvSource({
+        "rns/eosA, 1.654, 9.56",
+        "rns/eosC, 1.852, 11.89",
+        "rns/eosFPS, 1.799, 10.84",
+        "rns/eosL, 2.695, 15.00",
+        "lorene/eos_sly4.d, 2.049, 11.73",
+        "lorene/eos_akmalpr.d, 2.189, 11.34",
+        "lorene/eos_fps.d, 1.799, 10.84",
+        "compose/CMF_hybrid_6, 2.014, 12.58",
+        "compose/RG_SLY9/eos.nb, 2.156, 12.45",
+        "compose/lorene_test, 2.385, 13.87",
+        "lal/LALSimNeutronStarEOS_SLY.dat, 2.049, 11.73",
+        "lal/LALSimNeutronStarEOS_SLY4.dat, 2.049, 11.73",
+        "lal/LALSimNeutronStarEOS_SLY9.dat, 2.156, 12.45",
+        "lal/LALSimNeutronStarEOS_AP4.dat, 2.213, 11.43",
+        "lal/LALSimNeutronStarEOS_MPA1.dat, 2.461, 12.46",
+        "lal/LALSimNeutronStarEOS_H4.dat, 2.031, 13.69"
+    })
+    void realTablesGiveTheirKnownStarsAndCanBeEvolved(String name, double heaviest, double radius) {
+        Path table = Tables.shared("eos-tables/" + name);
+        assertThat(tov("mass", "--table", table, "--max-mass")).isCloseTo(heaviest, withinPercentage(0.3));
+        assertThat(tov("radius_km", "--table", table, "--mass", "1.4")).isCloseTo(radius, withinPercentage(0.3));
+        Map<String, Object> summary = Cli.summaryOf(
+                "tov-stable",
+                folder,
+                "eos.kind=table",
+                "eos.table=" + table,
+                "star.mass=1.4",
+                "time.end_bondi_time=1 ms");
+        assertThat(Math.abs(Runs.measured(name, Cli.number(summary, "central_density_drift"))))
+                .isLessThan(2e-3);
+    }
+
+    @Test
+    void anSlyStarStaysInEquilibriumFor10Milliseconds() {
+        Path table = Tables.shared("eos-tables/lorene/eos_sly4.d");
+        Map<String, Object> summary =
+                Cli.summaryOf("tov-stable", folder, "eos.kind=table", "eos.table=" + table, "star.mass=1.4");
+        assertThat(Math.abs(Runs.measured("SLy drift", Cli.number(summary, "central_density_drift"))))
+                .isLessThan(3e-4);
+    }
+
+    /** With Γ_th = 2 the table and its heat are the ideal gas again, shocks and all. */
+    @Test
+    void aTableWithHeatEvolvesLikeTheIdealGasThatItHolds() throws IOException {
+        String[] common = {"grid.nr=200", "time.end_u=250", "perturbation.velocity=0.05"};
+        double gas = Cli.number(Cli.summaryOf("tov-stable", folder.resolve("gas"), common), "central_density");
+        Map<String, Object> table = Cli.summaryOf(
+                "tov-stable",
+                folder.resolve("table-run"),
+                common[0],
+                common[1],
+                common[2],
+                "eos.kind=table",
+                "eos.gamma_thermal=2",
+                "eos.table=" + Tables.write("RNS", folder));
+        assertThat(Cli.number(table, "central_density")).isCloseTo(gas, withinPercentage(0.05));
+    }
+
+    @Test
+    void theInterpolationIsMonotoneAndObeysTheFirstLaw() throws IOException {
+        // A plateau and a steep rise, at which a cubic spline would overshoot.
+        Path file = Files.writeString(
+                folder.resolve("kinked"),
+                "1e-20 1e-15\n1e-17 1e-13\n1e-13 1e-10\n1.01e-13 3e-10\n5e-11 4e-10\n4e-10 1.5e-9\n");
+        PiecewisePolytrope matter = new ColdTable(file).matter;
+        for (double rho = 1e-10; rho < 2e-3; rho *= 1.003) {
+            double next = rho * 1.003;
+            assertThat(matter.pressure(next)).isGreaterThan(matter.pressure(rho));
+            double work = GaussLegendre.SIXTEEN_POINTS.integrate(x -> matter.pressure(x) / (x * x), rho, next);
+            assertThat(matter.specificEnergy(next) - matter.specificEnergy(rho))
+                    .isCloseTo(work, withinPercentage(0.01));
+            assertThat(matter.density(matter.logEnthalpy(rho))).isCloseTo(rho, withinPercentage(1e-5));
+        }
+    }
+
+    @Test
+    void warnsOfFlatRowsAndOfSoundFasterThanLight() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("odd"), "1e-20 1e-15\n1e-13 1e-10\n1e-13 2e-10\n5e-11 4e-10\n2e-9 1e-9\n9e-9 2e-9\n");
+        assertThat(Cli.run("tov", "--table", file, "--central-density", "1e-3")
+                        .succeeded()
+                        .err())
+                .contains("does not rise", "line(s) 3", "acausal");
+    }
+
+    @Test
+    void aStarOutsideTheTableGetsItsRange() throws IOException {
+        Path table = Tables.write("LORENE", folder);
+        Cli.run("tov", "--table", table, "--central-density", "1e17 g/cm3")
+                .refused("outside the table", "6.176e+15 g/cm3");
+        Cli.run("tov", "--table", table, "--mass", "3").refused("the heaviest has 1.637", "covers");
+        Cli.runFile(
+                        "tov-stable",
+                        folder.resolve("out"),
+                        "eos.kind=table",
+                        "eos.table=" + table,
+                        "star.central_density=0.1")
+                .refused("star.central_density", "covers");
+    }
+
+    @Test
+    void aCutOffTableIsRefused() throws IOException {
+        Path table = Tables.write("RNS", folder);
+        Files.write(table, Files.readAllLines(table).subList(0, 100));
+        Cli.run("tov", "--table", table, "--max-mass").refused("declares 120 rows, but has 99");
+    }
+
+    @Test
+    void theSequenceOfThePolytropePeaksAtItsHeaviestStar() {
+        JsonObject sequence =
+                Cli.run("tov", "--sequence", "--json", "--out", folder).json();
+        double highest = sequence.getAsJsonArray("mass").asList().stream()
+                .mapToDouble(JsonElement::getAsDouble)
+                .max()
+                .orElseThrow();
+        assertThat(tov("mass", "--max-mass")).isBetween(highest, highest * 1.001);
+        assertThat(folder.resolve("figures/sequence.png")).isNotEmptyFile();
+    }
+}

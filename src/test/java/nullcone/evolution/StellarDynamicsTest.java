@@ -1,0 +1,139 @@
+package nullcone.evolution;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.google.gson.JsonElement;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import nullcone.eos.Polytrope;
+import nullcone.initial.DustBall;
+import nullcone.io.Snapshot;
+import nullcone.io.Table;
+import nullcone.testing.Cli;
+import nullcone.testing.Runs;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The reference frequencies and swings come from separate solvers. */
+class StellarDynamicsTest {
+    @TempDir
+    Path folder;
+
+    private List<Double> frequencies(Object... options) {
+        Object[] args = Stream.concat(Stream.of("modes", folder, "--json"), Arrays.stream(options))
+                .toArray();
+        return Cli.run(args).json().getAsJsonArray("frequencies_khz").asList().stream()
+                .map(JsonElement::getAsDouble)
+                .toList();
+    }
+
+    @Test
+    void theStableStarKeepsItsDensityAndRingsAtItsRadialModes() {
+        Map<String, Object> summary = Cli.summaryOf("tov-stable", folder);
+        assertThat(Math.abs(Runs.measured("stable drift", Cli.number(summary, "central_density_drift"))))
+                .isLessThan(2e-5);
+        assertThat(Arrays.stream(Snapshot.read(Snapshot.file(folder, 0)).field("density")[0])
+                        .filter(rho -> rho > 0)
+                        .count())
+                .isLessThanOrEqualTo(200);
+        List<Double> found = frequencies();
+        double[] expected = {1.44251, 3.95405, 5.9149, 7.7738};
+        for (int n = 0; n < expected.length; n++) {
+            assertThat(Runs.measured("radial mode " + n, found.get(n)))
+                    .isCloseTo(expected[n], withinPercentage(n < 2 ? 0.1 : 0.5));
+        }
+        assertThat(folder.resolve("figures/spectrum-central_density.png")).isNotEmptyFile();
+        double coarse = Cli.number(
+                Cli.summaryOf("tov-stable", folder.resolve("coarse"), "grid.nr=170"), "central_density_drift");
+        assertThat(Runs.measured("stable order", Runs.order(coarse, Cli.number(summary, "central_density_drift"))))
+                .isGreaterThan(2);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {4e-4, 2.4e-3})
+    void theShippedPushRingsOtherStarsToo(double density) {
+        Cli.summaryOf("tov-stable", folder, "star.central_density=" + density, "grid.nr=240");
+        double[] expected = RadialModes.kilohertz(new Polytrope(100, 2), density, 2);
+        List<Double> found = frequencies();
+        assertThat(Runs.measured("F at " + density + ", expected " + expected[0], found.get(0)))
+                .isCloseTo(expected[0], withinPercentage(0.1));
+        assertThat(Runs.measured("H1 at " + density + ", expected " + expected[1], found.get(1)))
+                .isCloseTo(expected[1], withinPercentage(0.2));
+    }
+
+    @Test
+    void thePolytropeMigratesAndSwingsOnUndamped() {
+        Map<String, Object> summary = Cli.summaryOf("tov-migration", folder, "grid.nr=400");
+        Table series = Table.read(folder.resolve("timeseries.csv"));
+        assertThat(Runs.largestChange(series, "rest_mass")).isLessThan(1e-12);
+        assertThat(Cli.number(summary, "rest_mass")).isCloseTo(1.534986, within(2e-6));
+        assertThat(Runs.measured("first minimum", density(series, 0, 200).getMin()))
+                .isCloseTo(3.2e-4, withinPercentage(2));
+        assertThat(Runs.measured("third peak", density(series, 300, 450).getMax()))
+                .isCloseTo(3.6e-3, withinPercentage(3));
+        assertThat(Runs.measured("last peak", density(series, 1300, 1500).getMax()))
+                .isCloseTo(3.6e-3, withinPercentage(7));
+        assertThat(Runs.measured("last trough", density(series, 1300, 1500).getMin()))
+                .isCloseTo(5.5e-4, withinPercentage(7));
+        assertThat(Runs.measured("period", 1 / frequencies("--from", "2 ms").get(0)))
+                .isCloseTo(0.79, withinPercentage(2));
+    }
+
+    @Test
+    void shocksDampTheMigrationOfAnIdealGasAtConstantMass() {
+        Table coarse = Runs.series("tov-migration", "eos.kind=ideal-gas", "grid.nr=200");
+        Table fine = Runs.series("tov-migration", "eos.kind=ideal-gas", "grid.nr=400");
+        assertThat(Runs.largestChange(fine, "rest_mass")).isLessThan(1e-12);
+        assertThat(Runs.largestChange(fine, "bondi_mass"))
+                .isLessThan(1e-3)
+                .isLessThan(0.6 * Runs.largestChange(coarse, "bondi_mass"));
+        assertThat(density(fine, 1300, 1500).getMax()).isLessThan(1.7e-3);
+    }
+
+    private static DoubleSummaryStatistics density(Table series, double from, double to) {
+        double[] u = series.column("u");
+        return IntStream.range(0, u.length)
+                .filter(n -> u[n] >= from && u[n] <= to)
+                .mapToDouble(n -> series.column("central_density")[n])
+                .summaryStatistics();
+    }
+
+    /** Nothing escapes this collapse, so the hole must end up with the whole mass. */
+    @Test
+    void theStarPushedInwardsBecomesABlackHole() {
+        Map<String, Object> summary = Cli.summaryOf("tov-collapse", folder);
+        assertThat(summary)
+                .containsEntry("status", "black-hole")
+                .containsKeys("black_hole_mass_method", "surface_g_uu");
+        assertThat(Runs.measured("hole", Cli.number(summary, "black_hole_mass")))
+                .isCloseTo(1.447294, withinPercentage(1.5));
+        assertThat(Cli.number(summary, "horizon_compactness")).isBetween(0.9, 1.0);
+    }
+
+    @Test
+    void dustConvergesToOppenheimerAndSnyder() {
+        Map<String, Object> coarse = Cli.summaryOf("dust-collapse", folder.resolve("coarse"), "grid.nr=200");
+        Map<String, Object> fine = Cli.summaryOf("dust-collapse", folder);
+        assertThat(fine).containsEntry("status", "black-hole");
+        for (String error : List.of("bondi_time_error", "rest_mass_profile_error", "central_density_error")) {
+            assertThat(Math.abs(Runs.measured(error, Cli.number(fine, error)))).isLessThan(0.01);
+            assertThat(Runs.measured("its order", Runs.order(Cli.number(coarse, error), Cli.number(fine, error)) / 2))
+                    .isGreaterThan(0.7);
+        }
+        Table shells = Table.read(folder.resolve("shells.csv"));
+        for (int percent : new int[] {10, 50, 90}) {
+            double[] exact = new DustBall(1, 10).shell(Runs.last(shells, "u"), percent / 100.0);
+            assertThat(Runs.last(shells, "radius_" + percent)).isCloseTo(exact[0], withinPercentage(0.01));
+            assertThat(Runs.last(shells, "proper_time_" + percent)).isCloseTo(exact[1], withinPercentage(0.05));
+        }
+    }
+}
