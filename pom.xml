@@ -118,6 +118,28 @@
         <version>3.5.0</version>
       </plugin>
       <plugin>
+        <groupId>io.github.git-commit-id</groupId>
+        <artifactId>git-commit-id-maven-plugin</artifactId>
+        <version>9.2.0</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>revision</goal>
+            </goals>
+          </execution>
+        </executions>
+        <configuration>
+          <failOnNoGitDirectory>false</failOnNoGitDirectory>
+          <failOnUnableToExtractRepoInfo>false</failOnUnableToExtractRepoInfo>
+          <generateGitPropertiesFile>true</generateGitPropertiesFile>
+          <commitIdGenerationMode>full</commitIdGenerationMode>
+          <includeOnlyProperties>
+            <includeOnlyProperty>git.commit.id.full</includeOnlyProperty>
+            <includeOnlyProperty>git.dirty</includeOnlyProperty>
+          </includeOnlyProperties>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.16.0</version>
         <configuration>
@@ -134,6 +156,7 @@
           <argLine>@src/main/jvm.options</argLine>
           <environmentVariables>
             <NULLCONE_LOG>error</NULLCONE_LOG>
+            <NULLCONE_CACHE>${project.build.directory}/cache</NULLCONE_CACHE>
           </environmentVariables>
           <excludedGroups>${tests.excluded}</excludedGroups>
         </configuration>

@@ -3,6 +3,8 @@ package nullcone.analysis;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import nullcone.error.InputException;
 import nullcone.figures.Axis;
@@ -89,7 +91,10 @@ public final class ModeSearch {
         if (!column.startsWith("news_l") || modes.isEmpty() || !Files.exists(summary)) {
             return Double.NaN;
         }
-        double amplitude = modes.stream().mapToDouble(Mode::amplitude).max().orElseThrow();
+        Mode strongest = Collections.max(modes, Comparator.comparingDouble(Mode::amplitude));
+        // The energy is that of the start, and the scheme's viscosity has damped the mode since.
+        double middle = (Math.max(from, 0) + Math.min(to, time[time.length - 1])) / 2;
+        double amplitude = strongest.amplitude() * Math.exp(middle / strongest.dampingTime());
         double power = amplitude * amplitude / (8 * Math.PI);
         return 2 * Json.number(Json.read(summary), "pulsation_energy") / power;
     }

@@ -39,13 +39,13 @@ public final class Throughput {
     }
 
     private static double rate(Evolution evolution, EndTime end, double seconds) {
-        long zoneStages = evolution.system.zoneStages();
+        long zoneStages = evolution.zoneStages();
         long start = System.nanoTime();
         double elapsed;
         do {
             evolution.step(end);
             elapsed = (System.nanoTime() - start) / 1e9;
         } while (elapsed < seconds);
-        return (evolution.system.zoneStages() - zoneStages) / elapsed;
+        return (evolution.zoneStages() - zoneStages) / elapsed;
     }
 }

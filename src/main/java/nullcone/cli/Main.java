@@ -3,10 +3,13 @@ package nullcone.cli;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
 import nullcone.config.Installation;
 import nullcone.error.BreakdownException;
 import nullcone.error.InputException;
 import nullcone.io.OutputException;
+import nullcone.io.ResultFolder;
+import nullcone.run.Interruption;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -21,7 +24,15 @@ import picocli.CommandLine.Command;
         footerHeading = "%nExample:%n",
         description = "Evolves Einstein's equations and relativistic hydrodynamics on outgoing light cones.",
         footer = "  nullcone run runs/star-wave.toml",
-        subcommands = {RunCommand.class, ConvergeCommand.class, TovCommand.class, ModesCommand.class, BenchCommand.class
+        subcommands = {
+            RunCommand.class,
+            ResumeCommand.class,
+            ConvergeCommand.class,
+            TovCommand.class,
+            EosCommand.class,
+            ModesCommand.class,
+            StrainCommand.class,
+            BenchCommand.class
         })
 public final class Main {
     static final int DONE = 0;
@@ -34,7 +45,22 @@ public final class Main {
         Locale.setDefault(Locale.ROOT);
         PrintWriter out = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
         PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
-        System.exit(execute(out, err, args));
+        CompletableFuture<Integer> exitCode = new CompletableFuture<>();
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> stopGently(exitCode)));
+        try {
+            exitCode.complete(execute(out, err, args));
+        } finally {
+            exitCode.complete(RUN_FAILED);
+        }
+        System.exit(exitCode.join());
+    }
+
+    /** SIGINT and SIGTERM start Java's shutdown. Holding that up lets a run write its checkpoint and summary. */
+    private static void stopGently(CompletableFuture<Integer> exitCode) {
+        if (!exitCode.isDone() && ResultFolder.isAnyHeld()) {
+            Interruption.request();
+            Runtime.getRuntime().halt(exitCode.join());
+        }
     }
 
     /** Runs a command line, and returns its exit code. */

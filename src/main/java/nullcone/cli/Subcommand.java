@@ -25,6 +25,10 @@ abstract class Subcommand implements Callable<Integer> {
         out().println(String.format(Locale.ROOT, format, values));
     }
 
+    void warn(String message) {
+        spec.commandLine().getErr().println("warning: " + message);
+    }
+
     /** The exit code of a run. If it did not succeed, this also says why. */
     int exitCode(Summary summary, Path folder) {
         if (summary.status().isSuccess()) {

@@ -21,9 +21,11 @@ final class SummaryText {
         lines.line("status", summary.status().label());
         lines.times();
         lines.energy();
+        lines.waves();
         lines.tube();
         lines.matter();
         lines.collapse();
+        lines.neutrinos();
         lines.effort();
         lines.line("results in", folder.toString());
         return lines.text.toString();
@@ -41,6 +43,16 @@ final class SummaryText {
         number("radiated energy", "radiated_energy", Units.ENERGY_ERG, "erg");
         double radiated = summary.number("radiated_energy");
         number("ec = M(0) - M(u) - E", "ec", radiated > 0 ? 1 / radiated : Double.NaN, "of the radiated energy");
+    }
+
+    private void waves() {
+        // Equatorial symmetry leaves only rounding.
+        if (Math.abs(summary.number("recoil_momentum")) > 1e-6 * summary.number("radiated_energy") + 1e-12) {
+            number("recoil momentum", "recoil_momentum");
+            number("momentum balance", "momentum_balance");
+        }
+        number("energy in the modes", "waveform_energy");
+        number("l = 2 strain at the end", "memory_l2");
     }
 
     private void tube() {
@@ -73,7 +85,25 @@ final class SummaryText {
         } else if (Math.abs(summary.number("central_density_drift")) < 0.1) {
             line("central density drift", format("%.2e", summary.number("central_density_drift")));
         }
+        number("bounce at [ms]", "bounce_time_ms");
+        number("peak density [g/cm3]", "bounce_density_g_cm3");
         number("exact Bondi time, error", "bondi_time_error");
+    }
+
+    private void neutrinos() {
+        number("neutrino energy", "neutrino_energy", Units.ENERGY_ERG, "erg");
+        if (summary.number("annihilation_energy_erg") > 0) {
+            double mass = summary.number("initial_bondi_mass");
+            line("peak luminosity", format("%.4g erg/s", summary.number("peak_neutrino_luminosity_erg_s")));
+            line(
+                    "annihilation deposits",
+                    format(
+                            "%.4g erg, 99 %% of it from r = %.3g M to %.3g M; the emitting radius is %.3g M",
+                            summary.number("annihilation_energy_erg"),
+                            summary.number("annihilation_inner_radius") / mass,
+                            summary.number("annihilation_outer_radius") / mass,
+                            summary.number("emitting_radius") / mass));
+        }
     }
 
     private void effort() {

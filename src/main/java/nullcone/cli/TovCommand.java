@@ -98,7 +98,7 @@ final class TovCommand extends Subcommand {
                 !given.hasMatchedOption("--K") && !given.hasMatchedOption("--gamma"),
                 "--K and --gamma describe a polytrope; leave them out with --table");
         ColdTable cold = new ColdTable(table);
-        cold.warnings().forEach(warning -> spec.commandLine().getErr().println("warning: " + warning));
+        cold.warnings().forEach(this::warn);
         return new StarSequence(cold.matter, cold.lowestDensity, cold.highestDensity, cold.range());
     }
 

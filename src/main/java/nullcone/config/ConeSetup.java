@@ -28,8 +28,8 @@ public record ConeSetup(
         }
         FluidSetup matter = FluidSetup.from(settings);
         Grid grid = matter.grid();
-        int shells = grid.isSpherical() && matter.fluid() != null ? settings.get(Keys.SHELLS) : 0;
-        Problem problem = new Problem(grid, wave(settings, grid), matter.fluid(), settings.get(Keys.CFL), shells);
+
+        Problem problem = new Problem(grid, wave(settings, grid), matter.fluid(), settings.get(Keys.CFL));
         return new ConeSetup(problem, end(settings, grid), settings.get(Keys.HIGHEST_REDSHIFT), matter.star());
     }
 

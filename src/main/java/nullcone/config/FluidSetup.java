@@ -1,8 +1,10 @@
 package nullcone.config;
 
+import nullcone.eos.Cooling;
 import nullcone.eos.EquationOfState;
 import nullcone.eos.HybridEos;
-import nullcone.error.InputException;
+import nullcone.eos.plasma.NeutrinoRates;
+import nullcone.eos.plasma.StellarPlasma;
 import nullcone.evolution.Problem;
 import nullcone.fluid.Atmosphere;
 import nullcone.fluid.FluidScheme;
@@ -14,7 +16,6 @@ import nullcone.initial.DustBall;
 import nullcone.initial.GriddedStar;
 import nullcone.initial.Perturbation;
 import nullcone.initial.Star;
-import nullcone.initial.StarSequence;
 import org.jspecify.annotations.Nullable;
 
 /** The matter on the first cone, and the grid that holds it. */
@@ -26,7 +27,7 @@ record FluidSetup(
     static FluidSetup from(Settings settings) {
         if (settings.hasSection("star")) {
             MatterSetup matter = MatterSetup.from(settings);
-            return ofStar(settings, equilibrium(settings, matter.stars()), matter.eos());
+            return ofStar(settings, matter.star(), matter.eos());
         } else if (settings.hasSection("dust")) {
             DustBall ball = dust(settings);
             return ofStar(settings, ball, ball.matter());
@@ -34,16 +35,6 @@ record FluidSetup(
             return ofBlast(settings);
         }
         return new FluidSetup(GridSetup.from(settings, 0), null, null);
-    }
-
-    private static Star equilibrium(Settings settings, StarSequence stars) {
-        Key<Double> key = settings.has(Keys.STAR_MASS) ? Keys.STAR_MASS : Keys.CENTRAL_DENSITY;
-        double value = settings.get(key);
-        try {
-            return key.equals(Keys.STAR_MASS) ? stars.withMass(value) : stars.withCentralDensity(value);
-        } catch (InputException e) {
-            throw settings.error(key, "gives no star: " + e.getMessage());
-        }
     }
 
     private static DustBall dust(Settings settings) {
@@ -66,7 +57,23 @@ record FluidSetup(
         }
         Atmosphere atmosphere =
                 atmosphere(settings, star.at(0, 0).density(), star.radius(), star.mass() / star.radius());
-        return new FluidSetup(grid, new Problem.Fluid(profile, scheme(settings, eos), atmosphere), star);
+        return new FluidSetup(
+                grid, new Problem.Fluid(profile, scheme(settings, eos), atmosphere, extras(settings, grid, eos)), star);
+    }
+
+    private static Problem.Spherical extras(Settings settings, Grid grid, EquationOfState eos) {
+        Cooling cooling = eos instanceof StellarPlasma plasma && settings.get(Keys.NEUTRINOS)
+                ? NeutrinoRates.cooling(plasma, settings.get(Keys.COOLING_FACTOR))
+                : null;
+        boolean regrids = settings.get(Keys.REGRID);
+        if (grid.isSpherical()) {
+            return new Problem.Spherical(settings.get(Keys.SHELLS), regrids, cooling);
+        } else if (regrids || cooling != null) {
+            throw settings.error(
+                    regrids ? Keys.REGRID : Keys.NEUTRINOS,
+                    "needs spherical symmetry; set it to false, or grid.ny to 1");
+        }
+        return Problem.Spherical.NOTHING;
     }
 
     private static Perturbation perturbation(Settings settings, Grid grid, EquationOfState eos) {

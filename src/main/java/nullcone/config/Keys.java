@@ -56,6 +56,11 @@ public final class Keys {
             add(number("grid.stretch", Range.from(0, 30), "Cells widen outwards as cosh(stretch x).")
                     .byDefault(0.0));
 
+    public static final Key<Boolean> REGRID = add(flag(
+                    "grid.regrid",
+                    "Halves the innermost cells of a spherical grid each time the central density has grown eightfold.")
+            .byDefault(false));
+
     public static final Key<Integer> NX =
             add(integer("grid.nx", 8, 1_000_000, "Cells of a shock tube, which runs from x = 0 to 1.")
                     .byDefault(400));
@@ -82,7 +87,7 @@ public final class Keys {
 
     public static final Key<String> EOS_KIND = add(choice(
             "eos.kind",
-            List.of("polytrope", "ideal-gas", "hybrid", "table"),
+            List.of("polytrope", "ideal-gas", "hybrid", "table", "stellar-plasma"),
             "The equation of state. By default table if eos.table is given, else ideal-gas."));
     public static final Key<Double> EOS_K = add(number(
             "eos.K",
@@ -92,8 +97,15 @@ public final class Keys {
     public static final Key<Double> EOS_GAMMA =
             add(number("eos.gamma", Range.above(1, 4), "The adiabatic index. An ideal gas is causal only up to 2."));
 
-    public static final Key<String> EOS_TABLE =
-            add(text("eos.table", PATH, "A table of cold matter, relative to the file that names it."));
+    public static final Key<String> EOS_TABLE = add(text(
+            "eos.table",
+            PATH,
+            "A table of cold matter, or for stellar-plasma an electron table, relative to the file that names it."));
+    public static final Key<Double> HYDROGEN = add(number(
+                    "eos.hydrogen",
+                    Range.from(0, 1),
+                    "The mass fraction of hydrogen in a stellar plasma; the rest is helium.")
+            .byDefault(0.75));
     public static final Key<Double> THERMAL_GAMMA = add(number(
             "eos.gamma_thermal",
             Range.above(1, 2),
@@ -108,13 +120,27 @@ public final class Keys {
             quantity("eos.nuclear_density", DENSITY, POSITIVE, "Where hybrid matter stiffens: by default 2e14 g/cm3.")
                     .byDefault(2e14 / Units.DENSITY_G_CM3));
 
-    public static final Key<Double> STAR_MASS = add(quantity(
-            "star.mass",
-            MASS,
-            POSITIVE,
-            "The gravitational mass of a stable star. Give this or star.central_density."));
+    public static final Key<Double> STAR_MASS = add(
+            quantity(
+                    "star.mass",
+                    MASS,
+                    POSITIVE,
+                    "The gravitational mass of a stable star, or for stellar-plasma of one at the turning point. Give this or star.central_density."));
     public static final Key<Double> CENTRAL_DENSITY =
             add(quantity("star.central_density", DENSITY, POSITIVE, "The rest-mass density at the centre."));
+
+    public static final Key<Double> DENSITY_FACTOR = add(number(
+                    "star.density_factor",
+                    Range.from(0.01, 100),
+                    "The central density of a stellar-plasma star over that of its turning point. Below 1 it is stable.")
+            .byDefault(1.0));
+
+    public static final Key<Boolean> NEUTRINOS =
+            add(flag("cooling.neutrinos", "Whether a spherical stellar plasma loses energy to neutrinos.")
+                    .byDefault(true));
+    public static final Key<Double> COOLING_FACTOR =
+            add(number("cooling.factor", POSITIVE, "Multiplies the neutrino losses, for tests.")
+                    .byDefault(1.0));
 
     public static final Key<Integer> PERTURBATION_L = add(
             integer("perturbation.l", 0, 64, "The multipole of the perturbation, which goes as (r/R)^l P_l(cos theta).")
@@ -226,6 +252,9 @@ public final class Keys {
             TIME,
             NOT_NEGATIVE,
             "The time between snapshots; 0 is none. By default a quarter of the run."));
+    public static final Key<Double> CHECKPOINT_SECONDS =
+            add(number("output.checkpoint_seconds", Range.from(0, 1e9), "The wall-clock time between checkpoints.")
+                    .byDefault(300.0));
     public static final Key<Integer> SHELLS =
             add(integer("output.shells", 0, 50, "How many mass shells a spherical run follows.")
                     .byDefault(10));

@@ -2,31 +2,40 @@ package nullcone.config;
 
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.function.Supplier;
 import nullcone.eos.EquationOfState;
 import nullcone.eos.HybridEos;
 import nullcone.eos.IdealGas;
 import nullcone.eos.PiecewisePolytrope;
 import nullcone.eos.Polytrope;
+import nullcone.eos.plasma.ElectronTable;
+import nullcone.eos.plasma.ElectronTableFile;
+import nullcone.eos.plasma.StellarPlasma;
 import nullcone.eos.table.ColdTable;
+import nullcone.error.InputException;
+import nullcone.initial.Star;
 import nullcone.initial.StarSequence;
+import nullcone.initial.SupermassiveStar;
 import nullcone.numerics.Units;
 
 /**
- * The matter that the settings name.
+ * The star that the settings name.
  *
  * @param eos what it is evolved with
- * @param stars the equilibria that it starts from
+ * @param star the equilibrium that it starts from
  */
-public record MatterSetup(EquationOfState eos, StarSequence stars) {
+record MatterSetup(EquationOfState eos, Star star) {
     /** An evolution replaces a table from this c_s² on, because a cone cannot hold sound as fast as light. */
     private static final double FASTEST_SOUND_SQUARED = 0.95;
 
     private static final double CAUSAL_GAMMA = 1.9;
 
-    public static MatterSetup from(Settings settings) {
+    static MatterSetup from(Settings settings) {
         String kind = settings.get(Keys.EOS_KIND, settings.has(Keys.EOS_TABLE) ? "table" : "ideal-gas");
         if (kind.equals("table")) {
             return table(settings);
+        } else if (kind.equals("stellar-plasma")) {
+            return plasma(settings);
         }
         double gamma = settings.get(Keys.EOS_GAMMA);
         Polytrope polytrope = new Polytrope(constant(settings, gamma), gamma);
@@ -35,7 +44,7 @@ public record MatterSetup(EquationOfState eos, StarSequence stars) {
             case "hybrid" -> hybrid(settings, polytrope);
             default -> idealGas(settings, gamma);
         };
-        return new MatterSetup(eos, new StarSequence(polytrope));
+        return new MatterSetup(eos, equilibrium(settings, new StarSequence(polytrope)));
     }
 
     static IdealGas idealGas(Settings settings, double gamma) {
@@ -85,6 +94,34 @@ public record MatterSetup(EquationOfState eos, StarSequence stars) {
         // The star goes on below the table's first row, as a surface under pressure would not stay put.
         return new MatterSetup(
                 new HybridEos(cold, settings.get(Keys.THERMAL_GAMMA, 1.75), highest),
-                new StarSequence(cold, 0, highest, range));
+                equilibrium(settings, new StarSequence(cold, 0, highest, range)));
+    }
+
+    private static MatterSetup plasma(Settings settings) {
+        double mass = settings.get(Keys.STAR_MASS);
+        boolean isOwn = settings.has(Keys.EOS_TABLE);
+        Path file = isOwn ? Path.of(settings.get(Keys.EOS_TABLE)) : ElectronTableFile.cached();
+        ElectronTable table = isOwn ? ElectronTableFile.read(file) : ElectronTableFile.standard(settings::warn);
+        settings.dependsOn(file);
+        StellarPlasma plasma = new StellarPlasma(table, settings.get(Keys.HYDROGEN));
+        double factor = settings.get(Keys.DENSITY_FACTOR);
+        return new MatterSetup(
+                plasma, found(settings, Keys.STAR_MASS, () -> SupermassiveStar.of(plasma, mass, factor)));
+    }
+
+    private static Star equilibrium(Settings settings, StarSequence stars) {
+        if (settings.has(Keys.STAR_MASS)) {
+            return found(settings, Keys.STAR_MASS, () -> stars.withMass(settings.get(Keys.STAR_MASS)));
+        }
+        double density = settings.get(Keys.CENTRAL_DENSITY);
+        return found(settings, Keys.CENTRAL_DENSITY, () -> stars.withCentralDensity(density));
+    }
+
+    private static Star found(Settings settings, Key<Double> key, Supplier<Star> search) {
+        try {
+            return search.get();
+        } catch (InputException e) {
+            throw settings.error(key, "gives no star: " + e.getMessage());
+        }
     }
 }

@@ -29,6 +29,13 @@ public final class RunFile {
         return reader.settings.overriddenBy(overrides);
     }
 
+    /** Settings from text that includes nothing, as if it stood in that file. */
+    public static Settings parse(String text, Path file) {
+        Settings settings = new Settings(file.toString());
+        settings.addLayer(Toml.parse(text, file.toString()), entry -> file.toString(), file.toAbsolutePath());
+        return settings;
+    }
+
     /** The name of a run, which is that of its file. */
     public static String name(Path file) {
         return String.valueOf(file.getFileName()).replaceFirst("(?i)\\.toml$", "");

@@ -78,6 +78,17 @@ public final class Settings {
         }
     }
 
+    /** The keys that are given here with another value than there, or only here. */
+    public List<Key<?>> differencesFrom(Settings other) {
+        return Keys.all().stream()
+                .filter(key -> has(key) && !(other.has(key) && value(key).equals(other.value(key))))
+                .toList();
+    }
+
+    private Object value(Key<?> key) {
+        return Objects.requireNonNull(given.get(key.name())).value;
+    }
+
     public boolean has(Key<?> key) {
         return given.containsKey(key.name());
     }
@@ -105,7 +116,7 @@ public final class Settings {
     }
 
     private <T> T given(Key<T> key) {
-        T value = key.parser().apply(Objects.requireNonNull(given.get(key.name())).value);
+        T value = key.parser().apply(value(key));
         used.put(key.name(), value);
         return value;
     }

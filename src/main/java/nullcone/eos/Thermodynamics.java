@@ -16,11 +16,15 @@ public final class Thermodynamics {
     /** Γ₁ = ∂ln p / ∂ln ρ at fixed entropy, so that c_s² = Γ₁ p / (ρh). */
     public final double[] adiabaticIndex;
 
+    /** In K, if the equation of state has one; else 0. */
+    public final double[] temperature;
+
     public Thermodynamics(int length, EquationOfState eos) {
         density = new double[length];
         pressure = new double[length];
         energyRatio = new double[length];
         adiabaticIndex = new double[length];
+        temperature = new double[length];
         double gamma = eos.constantGamma().orElse(2);
         Arrays.fill(energyRatio, 1 / (gamma - 1));
         Arrays.fill(adiabaticIndex, gamma);

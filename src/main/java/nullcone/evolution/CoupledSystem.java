@@ -2,10 +2,15 @@ package nullcone.evolution;
 
 import static nullcone.numerics.Rows.FIRST;
 
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import nullcone.eos.Cooling;
+import nullcone.fluid.Conserved;
 import nullcone.fluid.Repairs;
 import nullcone.fluid.cone.ConeFluid;
+import nullcone.fluid.cone.RadiativeLosses;
 import nullcone.gravity.ConeMarch;
 import nullcone.grid.Grid;
 import nullcone.grid.Workers;
@@ -13,18 +18,20 @@ import nullcone.numerics.SspRungeKutta;
 import nullcone.scri.BondiFrame;
 import org.jspecify.annotations.Nullable;
 
-/** Metric, fluid and Bondi frame as one system of differential equations in u. */
+/** Metric, fluid and Bondi frame on one grid, as one system of differential equations in u. */
 public final class CoupledSystem implements SspRungeKutta.Dynamics {
     public final Grid grid;
     public final ConeMarch gravity;
     public final BondiFrame frame;
     public final @Nullable ConeFluid fluid;
-    public final Repairs repairs = new Repairs();
+    public final @Nullable RadiativeLosses losses;
+    public final Repairs repairs;
 
     private long zoneStages;
     private int negativeCell = -1;
 
-    CoupledSystem(Problem problem, Workers workers) {
+    CoupledSystem(Problem problem, Workers workers, Repairs repairs) {
+        this.repairs = repairs;
         grid = problem.grid();
         gravity = new ConeMarch(grid, workers);
         frame = new BondiFrame(grid.angular, gravity.metric);
@@ -37,18 +44,39 @@ public final class CoupledSystem implements SspRungeKutta.Dynamics {
             fluid = new ConeFluid(grid, workers, gravity, matter.scheme(), matter.atmosphere(), repairs);
             fluid.set(matter.profile());
         }
+        Cooling cooling = problem.extras().cooling();
+        losses = fluid == null || cooling == null
+                ? null
+                : new RadiativeLosses(grid, gravity.metric, fluid, cooling, repairs);
     }
 
     @Override
     public List<double[]> state() {
-        List<double[]> state = new ArrayList<>(frame.state());
+        return Stream.concat(integrals().values().stream(), fields().values().stream())
+                .toList();
+    }
+
+    /** The evolved numbers that do not live on the radial grid, by name. */
+    Map<String, double[]> integrals() {
+        Map<String, double[]> named = new LinkedHashMap<>(frame.state());
+        if (losses != null) {
+            named.put("neutrino_energy", losses.energy);
+        }
+        return named;
+    }
+
+    /** The evolved fields, by name. */
+    Map<String, double[]> fields() {
+        Map<String, double[]> named = new LinkedHashMap<>();
         if (!grid.isSpherical()) {
-            state.add(gravity.metric.g);
+            named.put("g", gravity.metric.g);
         }
         if (fluid != null) {
-            state.addAll(fluid.conserved.evolvedFields());
+            for (int c : fluid.conserved.evolved) {
+                named.put(Conserved.NAMES.get(c), fluid.conserved.fields[c]);
+            }
         }
-        return state;
+        return named;
     }
 
     @Override
@@ -70,11 +98,14 @@ public final class CoupledSystem implements SspRungeKutta.Dynamics {
         frame.advance(du);
         zoneStages += (long) grid.rays * ((fluid == null ? grid.radial.end : fluid.activeEnd()) - FIRST);
         negativeCell = fluid == null ? -1 : fluid.advance(du);
+        if (losses != null) {
+            losses.advance(du);
+        }
         return negativeCell < 0;
     }
 
     /** Cells advanced by one stage so far. With a fluid, only those that it updates count. */
-    public long zoneStages() {
+    long zoneStages() {
         return zoneStages;
     }
 

@@ -4,7 +4,9 @@ import static nullcone.numerics.Rows.FIRST;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import nullcone.fluid.Conserved;
 import nullcone.fluid.cone.ConeFluid;
+import nullcone.fluid.cone.RadiativeLosses;
 import nullcone.grid.Grid;
 import nullcone.numerics.Units;
 import nullcone.scri.BondiFrame;
@@ -13,16 +15,21 @@ import nullcone.scri.BondiFrame;
 public final class Diagnostics {
     private static final int HIGHEST_NEWS_MULTIPOLE = 4;
 
+    /** The core is the sphere that holds this share of the rest mass. */
+    private static final double CORE_SHARE = 0.01;
+
     private final Evolution evolution;
-    private final CoupledSystem system;
+
     private final double[] aspect;
     private final double initialMass;
+    private final double initialMomentum;
 
     public Diagnostics(Evolution evolution) {
         this.evolution = evolution;
-        system = evolution.system;
+        CoupledSystem system = evolution.system();
         aspect = new double[system.grid.rays];
         initialMass = system.frame.mass(massAspect());
+        initialMomentum = system.frame.momentum(aspect);
     }
 
     /** Outside a spherical star space is Schwarzschild's, so scri+ can be read off at any radius. */
@@ -32,7 +39,7 @@ public final class Diagnostics {
 
     /** The mass aspect at the outer edge, on each ray. The array is reused. */
     public double[] massAspect() {
-        system.gravity.massAspect(aspect);
+        evolution.system().gravity.massAspect(aspect);
         return aspect;
     }
 
@@ -43,7 +50,9 @@ public final class Diagnostics {
 
     /** One row of the time series. NaN stands for what this grid cannot give. */
     public Map<String, Double> read() {
+        CoupledSystem system = evolution.system();
         BondiFrame frame = system.frame;
+        RadiativeLosses losses = system.losses;
         ConeFluid fluid = system.fluid;
         double mass = frame.mass(massAspect());
         double centralDensity = fluid == null ? 0 : fluid.centralDensity();
@@ -52,17 +61,27 @@ public final class Diagnostics {
         row.put("bondi_time", atScri(frame.meanTime()));
         row.put("bondi_mass", atScri(mass));
         row.put("radiated_energy", atScri(frame.radiatedEnergy()));
-        row.put("ec", atScri(initialMass - mass - frame.radiatedEnergy()));
+        row.put("ec", atScri(initialMass - mass - frame.radiatedEnergy() - (losses == null ? 0 : losses.energy[0])));
         row.put("rest_mass", fluid == null ? 0 : fluid.restMass(FIRST, system.grid.radial.end));
         row.put("central_density", centralDensity);
         row.put("bondi_time_ms", atScri(frame.meanTime() * Units.TIME_MS));
         row.put("central_density_g_cm3", centralDensity * Units.DENSITY_G_CM3);
+        row.put("core_density_g_cm3", fluid == null ? 0 : coreDensity(system.grid, fluid) * Units.DENSITY_G_CM3);
         row.put("redshift", atScri(frame.redshift() - 1));
         if (!system.grid.radial.map.reachesScri()) {
             row.put("hawking_mass", system.grid.angular.mean(aspect));
             row.put("escaped_rest_mass", fluid == null ? 0 : fluid.restMass(fluid.sink(), fluid.sink() + 1));
         }
+        if (losses != null) {
+            row.put("neutrino_energy", losses.energy[0]);
+            row.put("neutrino_luminosity_erg_s", losses.luminosity() * Units.ENERGY_ERG / Units.TIME_S);
+        }
         if (!system.grid.isSpherical()) {
+            double momentum = frame.momentum(aspect);
+            row.put("bondi_momentum", atScri(momentum));
+            row.put("radiated_momentum", atScri(frame.radiatedMomentum()));
+            row.put("momentum_balance", atScri(initialMomentum - momentum - frame.radiatedMomentum()));
+            row.put("quadrupole_moment", fluid == null ? 0 : quadrupoleMoment(system.grid, fluid));
             row.put("luminosity", atScri(frame.luminosity()));
             double[] news = frame.multipoles(frame.news, HIGHEST_NEWS_MULTIPOLE);
             for (int l = 2; l <= HIGHEST_NEWS_MULTIPOLE; l++) {
@@ -76,7 +95,7 @@ public final class Diagnostics {
     public Map<String, Double> readShells() {
         Map<String, Double> row = new LinkedHashMap<>();
         row.put("u", evolution.u());
-        row.put("bondi_time", system.frame.meanTime());
+        row.put("bondi_time", evolution.time(EndTime.Clock.BONDI));
         MassShells shells = evolution.shells;
         for (int n = 0; shells != null && n < shells.shares.length; n++) {
             long percent = Math.round(100 * shells.shares[n]);
@@ -86,7 +105,38 @@ public final class Diagnostics {
         return row;
     }
 
+    /** The mean density of the core. A shock sheds short sound waves, whose focus makes the central density itself noisy. */
+    private static double coreDensity(Grid grid, ConeFluid fluid) {
+        double missing = CORE_SHARE * fluid.restMass(FIRST, fluid.matterEnd());
+        double weighted = 0;
+        double volume = 0;
+        for (int i = FIRST; i < fluid.sink() && missing > 0; i++) {
+            double ring = fluid.restMass(i, i + 1);
+            double size =
+                    Math.min(missing / ring, 1) * grid.radial.radius[i] * grid.radial.radius[i] * grid.radial.width[i];
+            for (int j = 0; j < grid.rays; j++) {
+                weighted += size * grid.angular.weight[j] / 2 * fluid.cells.thermal.density[grid.row(j) + i];
+            }
+            volume += size;
+            missing -= ring;
+        }
+        return weighted / volume;
+    }
+
+    /** ∫ r² P₂(cos θ) dM₀ over the cone. */
+    private static double quadrupoleMoment(Grid grid, ConeFluid fluid) {
+        double moment = 0;
+        for (int j = 0; j < grid.rays; j++) {
+            double weight = Math.PI * grid.angular.weight[j] * (2 - 3 * grid.angular.sinSquared[j]);
+            for (int i = FIRST; i < fluid.sink(); i++) {
+                double r = grid.radial.radius[i];
+                moment += weight * r * r * grid.radial.width[i] * fluid.conserved.fields[Conserved.D][grid.row(j) + i];
+            }
+        }
+        return moment;
+    }
+
     private double atScri(double value) {
-        return seesScri(system.grid) ? value : Double.NaN;
+        return seesScri(evolution.system().grid) ? value : Double.NaN;
     }
 }

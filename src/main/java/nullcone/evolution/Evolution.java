@@ -1,8 +1,17 @@
 package nullcone.evolution;
 
+import static nullcone.numerics.Rows.FIRST;
+
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BooleanSupplier;
+import nullcone.eos.Thermodynamics;
 import nullcone.error.BreakdownException;
 import nullcone.fluid.Repairs;
+import nullcone.fluid.cone.ConeFluid;
+import nullcone.fluid.cone.FluidProfile;
+import nullcone.grid.RadialMap;
 import nullcone.grid.Workers;
 import nullcone.numerics.SspRungeKutta;
 import org.jspecify.annotations.Nullable;
@@ -14,30 +23,46 @@ public final class Evolution implements AutoCloseable {
     /** An end time counts as reached within this share of it. */
     private static final double TIME_TOLERANCE = 1e-12;
 
-    public final CoupledSystem system;
+    /** Near a horizon the redshift outruns every signal. A step may raise ln(1 + z) by this over grid.nr. */
+    private static final double REDSHIFT_CHANGE = 8;
+
     public final @Nullable MassShells shells;
 
+    private final Problem problem;
     private final Workers workers;
-    private final SspRungeKutta integrator;
-    private final StepSize stepSize;
+    private final Repairs repairs = new Repairs();
+    private CoupledSystem system;
+    private SspRungeKutta integrator;
+    private StepSize stepSize;
     private double u;
     private long steps;
+    private long earlierZoneStages;
+    private double densityAtLastGrid;
+
+    /** d ln(1 + z)/du over the last step. */
+    private double redshiftGrowth;
 
     /** Starts at u = 0 with at most that many threads; 0 chooses. */
     public Evolution(Problem problem, int threads) {
+        this.problem = problem;
         workers = new Workers(problem.grid(), threads);
-        system = new CoupledSystem(problem, workers);
-        integrator = new SspRungeKutta(system);
-        stepSize = new StepSize(system, workers, problem.courant());
+        adopt(new CoupledSystem(problem, workers, repairs));
         system.evaluate();
         String trouble = HealthCheck.diagnose(system);
         if (trouble != null) {
-            close();
+            workers.close();
             throw breakdown(0, trouble);
         }
-        shells = system.fluid == null || problem.shells() == 0
+        ConeFluid fluid = system.fluid;
+        densityAtLastGrid = fluid == null ? 0 : fluid.centralDensity();
+        shells = fluid == null || problem.extras().shells() == 0
                 ? null
-                : new MassShells(system, system.fluid, problem.shells());
+                : new MassShells(system, fluid, problem.extras().shells());
+    }
+
+    /** The present cone. A step that changes the grid replaces it. */
+    public CoupledSystem system() {
+        return system;
     }
 
     public double u() {
@@ -46,6 +71,11 @@ public final class Evolution implements AutoCloseable {
 
     public long steps() {
         return steps;
+    }
+
+    /** Cells that this process has advanced by one stage. With a fluid, only those that it updates count. */
+    public long zoneStages() {
+        return earlierZoneStages + system.zoneStages();
     }
 
     public int threads() {
@@ -66,32 +96,143 @@ public final class Evolution implements AutoCloseable {
      * @throws BreakdownException if the next cone is not sound. The evolution then stays on this one.
      */
     public void step(EndTime end) {
+        step(end, () -> false);
+    }
+
+    /**
+     * The same, and returns the state of the new cone if it is wanted, which is asked once its time is known.
+     * It is taken before the cone is solved, because solving it again would not give the same bits.
+     */
+    public @Nullable SavedState step(EndTime end, BooleanSupplier isStateWanted) {
+        regridIfDue();
+        double start = u;
+        double redshift = system.frame.redshift();
         double du = integrate(end);
+        u = end.clock() == EndTime.Clock.CENTRAL && du == end.time() - u ? end.time() : u + du;
+        steps++;
+        SavedState state = isStateWanted.getAsBoolean() ? save(du, redshift) : null;
         system.evaluate();
         String trouble = HealthCheck.diagnose(system);
         if (trouble != null) {
             integrator.undo();
-            throw breakdown(u + du, trouble);
+            u = start;
+            steps--;
+            throw breakdown(start + du, trouble);
         }
-        u = end.clock() == EndTime.Clock.CENTRAL && du == end.time() - u ? end.time() : u + du;
-        steps++;
+        follow(du, redshift);
+        return state;
+    }
+
+    /** Goes on from a state that an evolution of the same problem has given. */
+    public void restore(SavedState state) {
+        if (state.number("stretch") != system.grid.radial.map.stretch()) {
+            RadialMap map = problem.grid().radial.map.stretchedTo(state.number("stretch"));
+            adopt(new CoupledSystem(problem.movedTo(map, (r, y) -> FluidProfile.Point.EMPTY), workers, repairs));
+        }
+        u = state.number("u");
+        steps = (long) state.number("steps");
+        densityAtLastGrid = state.number("density_at_last_grid");
+        for (Repairs.Kind kind : Repairs.Kind.values()) {
+            repairs.add(kind, (long) state.number(kind.label()) - repairs.count(kind));
+        }
+        smallArrays().forEach(state::copyTo);
+        fields().forEach((name, field) -> state.copyToField(name, system.grid, field));
+        if (system.fluid != null) {
+            system.fluid.rescan();
+        }
+        system.evaluate();
+        follow(state.number("last_step"), state.number("last_redshift"));
+    }
+
+    private void follow(double du, double earlierRedshift) {
+        redshiftGrowth = system.fluid == null ? 0 : Math.log(system.frame.redshift() / earlierRedshift) / du;
         if (shells != null) {
-            shells.follow(du);
+            shells.follow(system, du);
         }
+    }
+
+    private SavedState save(double du, double earlierRedshift) {
+        SavedState state = new SavedState();
+        state.put("u", u);
+        state.put("bondi_time", system.frame.meanTime());
+        state.put("steps", (double) steps);
+        state.put("last_step", du);
+        state.put("last_redshift", earlierRedshift);
+        state.put("stretch", system.grid.radial.map.stretch());
+        state.put("density_at_last_grid", densityAtLastGrid);
+        for (Repairs.Kind kind : Repairs.Kind.values()) {
+            state.put(kind.label(), (double) repairs.count(kind));
+        }
+        smallArrays().forEach(state::put);
+        fields().forEach((name, field) -> state.putField(name, system.grid, field));
+        return state;
+    }
+
+    private Map<String, double[]> smallArrays() {
+        Map<String, double[]> named = system.integrals();
+        if (shells != null) {
+            named.putAll(shells.state());
+        }
+        return named;
+    }
+
+    /** The evolved fields, and the last primitives, from which an equation of state starts its search. */
+    private Map<String, double[]> fields() {
+        Map<String, double[]> named = system.fields();
+        if (system.fluid != null) {
+            Thermodynamics last = system.fluid.cells.thermal;
+            named.putAll(Map.of(
+                    "last_density",
+                    last.density,
+                    "last_pressure",
+                    last.pressure,
+                    "last_energy_ratio",
+                    last.energyRatio,
+                    "last_temperature",
+                    last.temperature));
+        }
+        return named;
+    }
+
+    private void adopt(CoupledSystem next) {
+        system = next;
+        integrator = new SspRungeKutta(next);
+        stepSize = new StepSize(next, workers, problem.courant());
+    }
+
+    private void regridIfDue() {
+        CoupledSystem old = system;
+        ConeFluid fluid = old.fluid;
+        if (fluid == null
+                || !problem.extras().regrids()
+                || fluid.centralDensity() < Regridder.DENSITY_GROWTH * densityAtLastGrid) {
+            return;
+        }
+        densityAtLastGrid *= Regridder.DENSITY_GROWTH;
+        RadialMap map = problem.grid().radial.map.stretchedTo(Regridder.refinedStretch(old.grid.radial.map));
+        adopt(new CoupledSystem(problem.movedTo(map, Regridder.profile(old, fluid)), workers, repairs));
+        Regridder.restoreRestMass(Objects.requireNonNull(system.fluid), fluid.restMass(FIRST, fluid.sink() + 1));
+        SavedState integrals = new SavedState(old.integrals());
+        system.integrals().forEach(integrals::copyTo);
+        earlierZoneStages += old.zoneStages();
+        repairs.add(Repairs.Kind.REGRIDS, 1);
+        system.evaluate();
     }
 
     /** Moves the evolved fields on, and returns by how much in u. */
     private double integrate(EndTime end) {
         boolean central = end.clock() == EndTime.Clock.CENTRAL;
         double start = time(end.clock());
-        double du = Math.min(stepSize.largest(), (end.time() - start) / (central ? 1 : system.frame.redshift()));
+        double accurate = REDSHIFT_CHANGE / system.grid.radial.cells / Math.max(redshiftGrowth, 0);
+        double du = Math.min(
+                Math.min(stepSize.largest(), accurate), (end.time() - start) / (central ? 1 : system.frame.redshift()));
         if (!(u + du > u)) {
             String where = system.grid.describe(stepSize.fastestCell());
             throw breakdown(u, "the time step has shrunk to nothing, because signals at " + where + " are too fast");
         }
         for (int retries = 0; ; retries++) {
             if (!integrator.step(du)) {
-                system.repairs.add(Repairs.Kind.REPEATED_STEPS, 1);
+                repairs.add(Repairs.Kind.REPEATED_STEPS, 1);
                 du /= 2;
             } else if (!central && time(end.clock()) > end.time() * (1 + TIME_TOLERANCE)) {
                 du *= (end.time() - start) / (time(end.clock()) - start);

@@ -3,11 +3,11 @@ package nullcone.evolution;
 import static nullcone.numerics.Rows.FIRST;
 
 import java.util.Arrays;
-import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import nullcone.fluid.Conserved;
 import nullcone.fluid.cone.ConeFluid;
-import nullcone.gravity.Metric;
 import nullcone.grid.RadialGrid;
 
 /**
@@ -24,18 +24,13 @@ public final class MassShells {
     public final double[] radii;
     public final double[] properTimes;
 
-    private final RadialGrid grid;
-    private final Metric metric;
-    private final ConeFluid fluid;
     private final double[] enclosed;
 
     /** dτ/du = e^{2β} / w. */
     private final double[] clockRates;
 
     MassShells(CoupledSystem system, ConeFluid fluid, int count) {
-        grid = system.grid.radial;
-        metric = system.gravity.metric;
-        this.fluid = fluid;
+        RadialGrid grid = system.grid.radial;
         shares = IntStream.rangeClosed(1, count)
                 .mapToDouble(n -> Math.min((double) n / count, OUTERMOST_SHARE))
                 .toArray();
@@ -44,7 +39,7 @@ public final class MassShells {
         radii = new double[count];
         properTimes = new double[count];
         clockRates = new double[count];
-        follow(0);
+        follow(system, 0);
         for (int n = 0; n < count; n++) {
             for (int i = FIRST; i < grid.end - 1 && grid.faceRadius[i] < radii[n]; i++) {
                 properTimes[n] +=
@@ -54,12 +49,15 @@ public final class MassShells {
     }
 
     /** What a checkpoint must hold. */
-    List<double[]> state() {
-        return List.of(enclosed, properTimes, clockRates);
+    Map<String, double[]> state() {
+        return Map.of("shell_proper_times", properTimes, "shell_clock_rates", clockRates);
     }
 
     /** Finds the shells on a cone that is du after the last, and moves their clocks on by the trapezoidal rule. */
-    void follow(double du) {
+    void follow(CoupledSystem system, double du) {
+        RadialGrid grid = system.grid.radial;
+        ConeFluid fluid = Objects.requireNonNull(system.fluid);
+        double[] exp2Beta = system.gravity.metric.exp2Beta;
         double[] mass = fluid.conserved.fields[Conserved.D];
         double inside = 0;
         int i = FIRST;
@@ -72,13 +70,10 @@ public final class MassShells {
             radii[n] = grid.faceRadius[i] + share * (grid.faceRadius[i + 1] - grid.faceRadius[i]);
             int near = radii[n] < grid.radius[i] && i > FIRST ? i - 1 : i + 1;
             double towards = (radii[n] - grid.radius[i]) / (grid.radius[near] - grid.radius[i]);
-            double rate = clockRate(i) + towards * (clockRate(near) - clockRate(i));
+            double rate = (1 - towards) * exp2Beta[i] / fluid.cells.w(i, 1)
+                    + towards * exp2Beta[near] / fluid.cells.w(near, 1);
             properTimes[n] += du * (rate + clockRates[n]) / 2;
             clockRates[n] = rate;
         }
-    }
-
-    private double clockRate(int column) {
-        return metric.exp2Beta[column] / fluid.cells.w(column, 1);
     }
 }

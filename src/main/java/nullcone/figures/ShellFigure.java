@@ -3,6 +3,7 @@ package nullcone.figures;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -25,33 +26,45 @@ public final class ShellFigure {
         List<double[]> times = columns(table, "proper_time_");
         double[] u = table.column("u");
         int last = u.length - 1;
-        List<Panel> panels =
-                new ArrayList<>(List.of(diagram("Mass shells and light rays", u, radii, times, 0, Double.NaN)));
+        Axis radius = Axis.linear("r [M☉]");
+        List<Panel> panels = new ArrayList<>();
+        panels.add(diagram(
+                new Plot("Mass shells and light rays", radius, Axis.linear("proper time [M☉]")), u, radii, times));
         double innermost = radii.get(0)[last];
         if (innermost < radii.get(0)[0] / 30) {
-            // The hole forms in a small part of the star, and of the time.
+            // The hole forms in a small part of the time, by which the clocks have drifted apart. Set them anew.
             int from = IntStream.range(0, last)
-                    .filter(n -> radii.get(0)[n] < 8 * innermost)
+                    .filter(n -> radii.get(0)[n] < 6 * innermost)
                     .findFirst()
                     .orElse(0);
-            panels.add(diagram("The last stage", u, radii, times, from, 25 * innermost));
+            List<double[]> late = radii.stream()
+                    .map(r -> Arrays.copyOfRange(r, from, last + 1))
+                    .toList();
+            List<double[]> clocks = IntStream.range(0, times.size())
+                    .mapToObj(shell -> since(times.get(shell), from, late.get(shell)[0]))
+                    .toList();
+            double widest = 12 * innermost;
+            Axis clock = Axis.linear("proper time from the lowest ray [M☉]").from(0, u[last] - u[from] + 2 * widest);
+            panels.add(diagram(
+                    new Plot("The last stage", radius.from(0, widest), clock), since(u, from, 0), late, clocks));
         }
         Figure.save(folder, "shells", panels.toArray(Panel[]::new));
     }
 
-    private static Plot diagram(
-            String title, double[] u, List<double[]> radii, List<double[]> times, int from, double widest) {
-        double span = u[u.length - 1] - u[from];
-        Axis clock = Axis.linear("proper time [M☉]")
-                .from(u[from], Double.isNaN(widest) ? Double.NaN : u[from] + span + 2 * widest);
-        Plot plot = new Plot(title, Axis.linear("r [M☉]").from(0, widest), clock)
-                .line("mass shells", radii.get(0), times.get(0));
+    private static double[] since(double[] times, int from, double start) {
+        return Arrays.stream(times, from, times.length)
+                .map(time -> time - times[from] + start)
+                .toArray();
+    }
+
+    private static Plot diagram(Plot plot, double[] u, List<double[]> radii, List<double[]> times) {
+        plot.line("mass shells", radii.get(0), times.get(0));
         for (int shell = 1; shell < radii.size(); shell++) {
             plot.sibling(radii.get(shell), times.get(shell));
         }
         for (int ray = 0; ray <= RAYS; ray++) {
-            double leaves = u[from] + span * ray / RAYS;
-            int row = IntStream.range(from, u.length)
+            double leaves = u[u.length - 1] * ray / RAYS;
+            int row = IntStream.range(0, u.length)
                     .filter(n -> u[n] >= leaves)
                     .findFirst()
                     .orElse(u.length - 1);

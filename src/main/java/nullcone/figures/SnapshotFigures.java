@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import nullcone.io.Snapshot;
-import nullcone.numerics.Units;
 
 /** The figures of a run's snapshots. */
 public final class SnapshotFigures {
@@ -27,7 +26,7 @@ public final class SnapshotFigures {
             meridionalPlane(folder, last);
         } else if (last.fields().containsKey("density")) {
             int count = Math.min(files.size(), MOST_PROFILES);
-            profiles(
+            ProfileFigure.draw(
                     folder,
                     IntStream.range(0, count)
                             .mapToObj(n -> Snapshot.read(files.get(n * (files.size() - 1) / Math.max(count - 1, 1))))
@@ -58,18 +57,6 @@ public final class SnapshotFigures {
                 "density",
                 new MeridionalMap("Density" + when, r, y, density, extent),
                 new MeridionalMap("Density less its mean over angle", r, y, departure, extent));
-    }
-
-    private static void profiles(Path folder, List<Snapshot> cones) {
-        Plot density = new Plot("Density", Axis.linear("r [M☉]"), Axis.log("ρ [g/cm³]"));
-        for (Snapshot cone : cones) {
-            String name = String.format(Locale.ROOT, "u = %.5g", cone.time("u"));
-            density.line(
-                    name,
-                    cone.vector("r"),
-                    SeriesFigures.map(cone.field("density")[0], rho -> rho * Units.DENSITY_G_CM3));
-        }
-        Figure.save(folder, "profiles", density);
     }
 
     private static double[] mean(Snapshot cone, double[][] field) {

@@ -19,6 +19,7 @@ public final class Conserved {
     public static final int Q = 2;
     public static final int E = 3;
     public static final int COMPONENTS = 4;
+    public static final List<String> NAMES = List.of("D", "P", "Q", "E");
 
     /** Indexed by the constants above. */
     public final double[][] fields;

@@ -28,7 +28,18 @@ public final class Repairs {
         REPEATED_STEPS,
 
         /** A cell lay outside the table of its equation of state, which was continued by a rule. */
-        CELLS_OUTSIDE_TABLE
+        CELLS_OUTSIDE_TABLE,
+
+        /** Cooling was too stiff for the step, and was held back. */
+        COOLING_LIMITS,
+
+        /** The fluid was moved to a finer grid. It keeps its rest mass. */
+        REGRIDS;
+
+        /** The name in the summary. */
+        public String label() {
+            return name().toLowerCase(Locale.ROOT);
+        }
     }
 
     private final Map<Kind, AtomicLong> counts = new EnumMap<>(Kind.class);
@@ -49,7 +60,7 @@ public final class Repairs {
     public Map<String, Long> byName() {
         Map<String, Long> named = new LinkedHashMap<>();
         for (Kind kind : Kind.values()) {
-            named.put(kind.name().toLowerCase(Locale.ROOT), count(kind));
+            named.put(kind.label(), count(kind));
         }
         return named;
     }

@@ -3,9 +3,9 @@ package nullcone.grid;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import nullcone.numerics.GaussLegendre;
-import nullcone.numerics.Lagrange;
 import nullcone.numerics.Legendre;
 import nullcone.numerics.Rows;
+import nullcone.numerics.Simd;
 
 /** The rays of a cone: Gauss–Legendre nodes in y = −cos θ, with spectral calculus on them. */
 public final class AngularGrid {
@@ -83,7 +83,18 @@ public final class AngularGrid {
 
     /** Weights for the value at any y. */
     public double[] interpolation(double at) {
-        return Lagrange.value(y, at);
+        // The barycentric form, whose weights are known for these nodes.
+        double[] weights = new double[rays];
+        double sum = 0;
+        for (int j = 0; j < rays; j++) {
+            weights[j] =
+                    (j % 2 == 0 ? 1 : -1) * Math.sqrt(sinSquared[j] * weight[j]) / (at == y[j] ? Simd.TINY : at - y[j]);
+            sum += weights[j];
+        }
+        for (int j = 0; j < rays; j++) {
+            weights[j] /= sum;
+        }
+        return weights;
     }
 
     private double[][] synthesis(double[][] basis, double[][] analysis, int highest) {

@@ -10,6 +10,11 @@ public sealed interface RadialMap {
     /** Whether x = 1 is future null infinity. */
     boolean reachesScri();
 
+    double stretch();
+
+    /** The map that agrees with this one far out, with another stretch. */
+    RadialMap stretchedTo(double stretch);
+
     /** r = scale · sinh(stretch · x) / (stretch · (1 − x^power)). */
     record Compactified(double scale, int power, double stretch) implements RadialMap {
         @Override
@@ -26,6 +31,11 @@ public sealed interface RadialMap {
         @Override
         public boolean reachesScri() {
             return true;
+        }
+
+        @Override
+        public RadialMap stretchedTo(double next) {
+            return new Compactified(scale * stretched(stretch, 1) / stretched(next, 1), power, next);
         }
     }
 
@@ -44,6 +54,11 @@ public sealed interface RadialMap {
         @Override
         public boolean reachesScri() {
             return false;
+        }
+
+        @Override
+        public RadialMap stretchedTo(double next) {
+            return new Finite(outerRadius, next);
         }
     }
 

@@ -21,7 +21,9 @@ public final class AtomicFile {
     private AtomicFile() {}
 
     public static void write(Path file, Content content) {
-        Path partial = file.resolveSibling(file.getFileName() + UNFINISHED);
+        // Two processes may fill the same cache at once.
+        Path partial = file.resolveSibling(
+                file.getFileName() + "." + ProcessHandle.current().pid() + UNFINISHED);
         try {
             try {
                 Files.createDirectories(

@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Map;
+import nullcone.error.InputException;
 
 /** A CSV file that grows row by row, and holds only whole rows even when the disk fills up. */
 public final class CsvLog implements AutoCloseable {
@@ -25,6 +26,10 @@ public final class CsvLog implements AutoCloseable {
     public CsvLog(Path file, long keptBytes) {
         this.file = file;
         length = keptBytes;
+        if (file.toFile().length() < keptBytes) {
+            throw new InputException(file
+                    + " is shorter than when the checkpoint was written; put it back, or start again from run.toml");
+        }
         try {
             channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
             channel.truncate(keptBytes);

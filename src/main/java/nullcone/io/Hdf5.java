@@ -6,6 +6,7 @@ import io.jhdf.exceptions.HdfException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import nullcone.error.InputException;
@@ -51,6 +52,15 @@ public final class Hdf5 {
             // The library meets a damaged file with whatever its offsets and sizes lead to.
             throw new InputException(
                     file + ": this is not a whole " + format + "; it is damaged or of another kind", e);
+        }
+    }
+
+    /** Refuses a file that would take more memory than it is worth. */
+    public static void checkSize(Path file, long mostBytes) {
+        long size = file.toFile().length();
+        if (size > mostBytes) {
+            throw new InputException(String.format(
+                    Locale.ROOT, "%s: the file has %,d bytes, and the limit is %,d", file, size, mostBytes));
         }
     }
 

@@ -19,6 +19,12 @@ public final class ResultFolder implements AutoCloseable {
     public static final String TIME_SERIES = "timeseries.csv";
     public static final String PROFILE = "profile.csv";
     public static final String SHELLS = "shells.csv";
+    public static final String EMISSION = "emission.csv";
+    public static final String ANNIHILATION = "annihilation.csv";
+    public static final String SCRI = "scri.csv";
+    public static final String WAVEFORM = "waveform.h5";
+    public static final String CHECKPOINTS = "checkpoints";
+    public static final String STRAIN = "strain.csv";
     public static final String SUMMARY = "summary.json";
     public static final String CONVERGENCE = "convergence.json";
     public static final String SNAPSHOTS = "snapshots";
@@ -27,8 +33,9 @@ public final class ResultFolder implements AutoCloseable {
     private static final String LOCK = ".nullcone";
 
     /** What nullcone writes, and so all that it will ever delete. */
-    private static final Pattern OURS = Pattern.compile("(run\\.toml|(timeseries|profile|shells|sequence)\\.csv"
-            + "|(summary|convergence)\\.json|snapshots|figures|level-\\d+)(\\.partial)?");
+    private static final Pattern OURS = Pattern.compile(
+            "(run\\.toml|(timeseries|profile|shells|sequence|emission|annihilation|scri|strain|strain-spectrum)\\.csv"
+                    + "|(summary|convergence)\\.json|waveform\\.h5|report\\.html|checkpoints|snapshots|figures|level-\\d+)(\\.\\d+\\.partial)?");
 
     private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
 
@@ -72,6 +79,11 @@ public final class ResultFolder implements AutoCloseable {
     /** Takes a folder to go on with what it holds. */
     public static ResultFolder reopen(Path path) {
         return new ResultFolder(path);
+    }
+
+    /** Whether this process is writing results anywhere. */
+    public static boolean isAnyHeld() {
+        return !HELD.isEmpty();
     }
 
     public Path path() {

@@ -1,5 +1,6 @@
 package nullcone.numerics;
 
+import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 
 /** Weights that turn values at some nodes into a property of the polynomial through them. */
@@ -50,5 +51,11 @@ public final class Lagrange {
             }
         }
         return product;
+    }
+
+    /** Where the count consecutive ones among rising nodes start that lie most evenly around x. */
+    public static int stencilStart(double[] nodes, double x, int count) {
+        int found = Arrays.binarySearch(nodes, x);
+        return Math.max(0, Math.min((found >= 0 ? found : -found - 1) - count / 2, nodes.length - count));
     }
 }

@@ -1,8 +1,8 @@
 package nullcone.run;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import nullcone.config.ConeSetup;
 import nullcone.config.Keys;
 import nullcone.config.Settings;
@@ -10,9 +10,8 @@ import nullcone.error.BreakdownException;
 import nullcone.evolution.Diagnostics;
 import nullcone.evolution.EndTime;
 import nullcone.evolution.Evolution;
-import nullcone.figures.SeriesFigures;
-import nullcone.figures.ShellFigure;
-import nullcone.figures.SnapshotFigures;
+import nullcone.evolution.SavedState;
+import nullcone.figures.ConeFigures;
 import nullcone.grid.Grid;
 import nullcone.io.ResultFolder;
 import org.apache.logging.log4j.LogManager;
@@ -25,18 +24,23 @@ final class ConeJob extends Job {
     private static final int DEFAULT_SNAPSHOTS = 4;
 
     private final ConeSetup setup;
+    private final SavedState start;
     private final Grid grid;
     private final Cadence rows;
     private final Cadence snapshots;
+    private final long checkpointNanos;
     private final String quantity;
 
-    ConeJob(Settings settings) {
+    /** An empty state starts from the initial data. */
+    ConeJob(Settings settings, SavedState start) {
         super(settings);
+        this.start = start;
         setup = ConeSetup.from(settings);
         grid = setup.problem().grid();
         double duration = setup.end().time();
         rows = new Cadence(settings.get(Keys.OUTPUT_INTERVAL, duration / DEFAULT_ROWS));
         snapshots = new Cadence(settings.get(Keys.SNAPSHOT_INTERVAL, duration > 0 ? duration / DEFAULT_SNAPSHOTS : 1));
+        checkpointNanos = (long) (1e9 * settings.get(Keys.CHECKPOINT_SECONDS));
         quantity = settings.get(Keys.CONVERGE_QUANTITY, Diagnostics.seesScri(grid) ? "ec" : "hawking_mass");
     }
 
@@ -56,16 +60,44 @@ final class ConeJob extends Job {
         return quantity;
     }
 
+    void checkEndIsAhead() {
+        boolean central = setup.end().clock() == EndTime.Clock.CENTRAL;
+        double reached = start.has("u") ? start.number(central ? "u" : "bondi_time") : 0;
+        if (setup.end().time() < reached * (1 - 1e-9)) {
+            throw settings.error(
+                    central ? Keys.END_U : Keys.END_BONDI_TIME, "lies before the checkpoint, which is at " + reached);
+        }
+    }
+
     @Override
     Summary evolve(ResultFolder folder, int threads) {
         if (!Diagnostics.seesScri(grid)) {
             LOG.warn("this grid ends before scri+, so it gives no Bondi time, Bondi mass, news, radiated energy or ec;"
                     + " those stay empty, and hawking_mass is the mass within the grid");
         }
-        try (Evolution evolution = new Evolution(setup.problem(), threads);
-                Recorder recorder = new Recorder(folder, evolution, setup, rows, snapshots)) {
+        try (Evolution evolution = new Evolution(setup.problem(), threads)) {
+            Diagnostics diagnostics = new Diagnostics(evolution);
+            Findings findings = new Findings(evolution, diagnostics, setup);
+            if (start.has("u")) {
+                evolution.restore(start);
+            }
             LOG.info("evolving {} cells on {} thread(s)", resolution(), evolution.threads());
-            return loop(evolution, recorder);
+            Loop loop;
+            Summary summary;
+            try (Recorder recorder = new Recorder(folder, evolution, diagnostics, setup, rows, snapshots)) {
+                recorder.start(start);
+                loop = new Loop(evolution, recorder, new Checkpoints(folder.path()));
+                summary = loop.run();
+                recorder.finish();
+            }
+            findings.addTo(summary, folder.path());
+            summary.put("steps", evolution.steps());
+            summary.put("zone_stages_per_second", loop.nanos == 0 ? 0 : evolution.zoneStages() * 1e9 / loop.nanos);
+            summary.put("threads", evolution.threads());
+            summary.put("nr", grid.radial.cells);
+            summary.put("ny", grid.rays);
+            summary.put("repairs", evolution.system().repairs.byName());
+            return summary;
         } catch (BreakdownException unsoundFromTheStart) {
             Summary summary = Summary.failed(unsoundFromTheStart);
             summary.put("steps", 0);
@@ -73,45 +105,73 @@ final class ConeJob extends Job {
         }
     }
 
-    private Summary loop(Evolution evolution, Recorder recorder) {
-        EndTime end = setup.end();
-        long nanos = 0;
-        Summary summary = new Summary(Summary.Status.COMPLETED);
-        recorder.observe();
-        try (Progress progress = new Progress(resolution())) {
-            while (!evolution.hasReached(end) && !hasCollapsed(evolution)) {
-                long start = System.nanoTime();
-                evolution.step(end);
-                nanos += System.nanoTime() - start;
-                recorder.observe();
-                progress.show(evolution.time(end.clock()) / end.time(), evolution.time(end.clock()));
-            }
-            if (hasCollapsed(evolution)) {
-                summary = new Summary(Summary.Status.BLACK_HOLE);
-            }
-        } catch (BreakdownException e) {
-            summary = Summary.failed(e);
-        }
-        recorder.finish(summary);
-        summary.put("steps", evolution.steps());
-        summary.put("zone_stages_per_second", nanos == 0 ? 0 : evolution.system.zoneStages() * 1e9 / nanos);
-        summary.put("threads", evolution.threads());
-        summary.put("nr", grid.radial.cells);
-        summary.put("ny", grid.rays);
-        summary.put("repairs", evolution.system.repairs.byName());
-        return summary;
-    }
-
-    private boolean hasCollapsed(Evolution evolution) {
-        return evolution.system.fluid != null && evolution.system.frame.redshift() - 1 >= setup.highestRedshift();
-    }
-
     @Override
     void draw(Path folder) {
-        if (Files.exists(folder.resolve(ResultFolder.TIME_SERIES))) {
-            SeriesFigures.draw(folder);
-            SnapshotFigures.draw(folder);
-            ShellFigure.draw(folder);
+        ConeFigures.draw(folder);
+    }
+
+    /** Steps until the run ends, with a checkpoint at the start, at intervals, on a signal, and at the end. */
+    private final class Loop {
+        private final Evolution evolution;
+        private final Recorder recorder;
+        private final Checkpoints checkpoints;
+        private final BooleanSupplier checkpointIsDue = this::isCheckpointDue;
+        private long lastCheckpoint = System.nanoTime();
+        private long nanos;
+        private boolean isInterrupted;
+
+        Loop(Evolution evolution, Recorder recorder, Checkpoints checkpoints) {
+            this.evolution = evolution;
+            this.recorder = recorder;
+            this.checkpoints = checkpoints;
+        }
+
+        Summary run() {
+            EndTime end = setup.end();
+            checkpoint(start);
+            recorder.observe();
+            double firstRedshift = evolution.system().frame.redshift();
+            try (Progress progress = new Progress(resolution())) {
+                while (!evolution.hasReached(end) && !hasCollapsed() && !isInterrupted) {
+                    long before = System.nanoTime();
+                    SavedState state = evolution.step(end, checkpointIsDue);
+                    nanos += System.nanoTime() - before;
+                    if (state != null) {
+                        recorder.save(state);
+                        checkpoint(state);
+                    }
+                    recorder.observe();
+                    double collapse = Math.log(evolution.system().frame.redshift() / firstRedshift)
+                            / Math.log((1 + setup.highestRedshift()) / firstRedshift);
+                    progress.show(
+                            Math.max(evolution.time(end.clock()) / end.time(), collapse), evolution.time(end.clock()));
+                }
+            } catch (BreakdownException e) {
+                return Summary.failed(e);
+            }
+            if (hasCollapsed() || evolution.hasReached(end)) {
+                return new Summary(hasCollapsed() ? Summary.Status.BLACK_HOLE : Summary.Status.COMPLETED);
+            }
+            Summary summary = new Summary(Summary.Status.INTERRUPTED);
+            summary.put("message", "it was interrupted, and 'nullcone resume' goes on from here");
+            return summary;
+        }
+
+        private boolean isCheckpointDue() {
+            isInterrupted = Interruption.isRequested();
+            return isInterrupted
+                    || evolution.hasReached(setup.end())
+                    || System.nanoTime() - lastCheckpoint >= checkpointNanos;
+        }
+
+        private void checkpoint(SavedState state) {
+            checkpoints.write(evolution.steps(), settings.toToml(), provenance().dataChecksums(), state);
+            lastCheckpoint = System.nanoTime();
+        }
+
+        private boolean hasCollapsed() {
+            return evolution.system().fluid != null
+                    && evolution.system().frame.redshift() - 1 >= setup.highestRedshift();
         }
     }
 }

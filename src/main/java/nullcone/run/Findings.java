@@ -2,45 +2,149 @@ package nullcone.run;
 
 import static nullcone.numerics.Rows.FIRST;
 
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import nullcone.config.ConeSetup;
 import nullcone.evolution.CoupledSystem;
 import nullcone.evolution.Diagnostics;
 import nullcone.evolution.Evolution;
 import nullcone.evolution.Horizon;
-import nullcone.fluid.Conserved;
+import nullcone.evolution.Problem;
 import nullcone.fluid.cone.ConeFluid;
-import nullcone.fluid.cone.FluidProfile;
 import nullcone.gravity.Metric;
 import nullcone.grid.Grid;
 import nullcone.grid.RadialGrid;
 import nullcone.initial.DustBall;
+import nullcone.initial.GriddedStar;
+import nullcone.initial.Star;
+import nullcone.io.Json;
+import nullcone.io.ResultFolder;
+import nullcone.io.Table;
+import nullcone.numerics.Units;
+import nullcone.scri.QuadrupoleEstimate;
+import nullcone.scri.ScriLog;
+import nullcone.scri.Waveform;
 
-/** What the last cone of a run adds to its summary. */
+/** What a finished evolution has to say, from its first and last cones and its logs. */
 final class Findings {
     /** The surface is where the density has fallen to this share of the first central density. */
     private static final double SURFACE_SHARE = 1e-6;
 
-    private Findings() {}
+    private final Evolution evolution;
+    private final Diagnostics diagnostics;
+    private final ConeSetup setup;
+    private final Map<String, Double> first;
+    private final double firstSurfaceGuu;
 
-    static void addBlackHole(Summary summary, CoupledSystem system) {
-        Horizon horizon = Horizon.of(system);
-        double total =
-                Diagnostics.seesScri(system.grid) ? summary.number("bondi_mass") : summary.number("hawking_mass");
-        summary.put("black_hole_mass", horizon.mass());
-        summary.put("black_hole_mass_method", "the Hawking mass m inside the peak of 2m/r on the last cone");
-        summary.put("horizon_radius", horizon.radius());
-        summary.put("horizon_compactness", horizon.compactness());
-        summary.put("horizon_mass_fraction", horizon.mass() / total);
+    /** Made while the evolution is on its first cone. */
+    Findings(Evolution evolution, Diagnostics diagnostics, ConeSetup setup) {
+        this.evolution = evolution;
+        this.diagnostics = diagnostics;
+        this.setup = setup;
+        first = diagnostics.read();
+        firstSurfaceGuu = surfaceGuu();
+    }
+
+    void addTo(Summary summary, Path folder) {
+        CoupledSystem system = evolution.system();
+        summary.putAll(diagnostics.read());
+        summary.put("initial_bondi_mass", diagnostics.initialBondiMass());
+        Table series = Table.read(folder.resolve(ResultFolder.TIME_SERIES));
+        if (system.fluid != null) {
+            addMatter(summary, system.fluid, series);
+        }
+        if (system.losses != null) {
+            summary.put("neutrino_energy_erg", system.losses.energy[0] * Units.ENERGY_ERG);
+            summary.put(
+                    "peak_neutrino_luminosity_erg_s",
+                    Arrays.stream(series.column("neutrino_luminosity_erg_s"))
+                            .max()
+                            .orElse(0));
+            new Annihilation(Table.read(folder.resolve(ResultFolder.EMISSION))).addTo(summary, folder);
+        }
+        if (series.has("news_l2")) {
+            addWaves(summary, folder, series);
+        }
+    }
+
+    private void addMatter(Summary summary, ConeFluid fluid, Table series) {
+        double firstDensity = Json.number(first, "central_density");
+        summary.put("initial_rest_mass", Json.number(first, "rest_mass"));
+        summary.put("initial_central_density", firstDensity);
+        summary.put("central_density_growth", fluid.centralDensity() / firstDensity);
+        summary.put("central_density_drift", DensityHistory.drift(series));
+        summary.putAll(DensityHistory.firstBounce(series));
+        summary.put("initial_surface_g_uu", firstSurfaceGuu);
+        summary.put("surface_g_uu", surfaceGuu());
+        if (setup.star() != null) {
+            summary.put("initial_radius", setup.star().radius());
+        }
+        if (summary.status() == Summary.Status.BLACK_HOLE) {
+            Horizon horizon = Horizon.of(evolution.system());
+            summary.put("black_hole_mass", horizon.mass());
+            summary.put("black_hole_mass_method", "the Hawking mass m inside the peak of 2m/r on the last cone");
+            summary.put("horizon_radius", horizon.radius());
+            summary.put("horizon_compactness", horizon.compactness());
+            summary.put(
+                    "horizon_mass_fraction",
+                    horizon.mass() / Json.number(first, series.has("bondi_mass") ? "bondi_mass" : "hawking_mass"));
+        }
+        if (setup.star() instanceof DustBall ball && evolution.system().grid.isSpherical()) {
+            addDustErrors(summary, fluid, ball);
+        }
+    }
+
+    private void addWaves(Summary summary, Path folder, Table series) {
+        double kick = summary.number("bondi_momentum") - Json.number(first, "bondi_momentum");
+        summary.put("recoil_momentum", kick);
+        Waveform waveform =
+                ScriLog.waveform(Table.read(folder.resolve(ResultFolder.SCRI)), evolution.system().grid.angular);
+        if (waveform != null) {
+            waveform.write(folder.resolve(ResultFolder.WAVEFORM), QuadrupoleEstimate.of(series));
+            summary.put("waveform_energy", waveform.energy());
+            summary.put("memory_l2", waveform.memory(2));
+            summary.put(
+                    "peak_strain_l2",
+                    Arrays.stream(waveform.strain(2)).map(Math::abs).max().orElse(0));
+        }
+        Star star = setup.star();
+        if (star != null && setup.problem().fluid() != null) {
+            summary.put(
+                    "pulsation_energy",
+                    energyAboveEquilibrium(star, setup.problem().fluid()) - summary.number("radiated_energy"));
+        }
+    }
+
+    /**
+     * The first Bondi mass less that of the undisturbed star on the same cells. By the first law, rest
+     * mass added at the surface weighs √(1 − 2M/R) of itself.
+     */
+    private double energyAboveEquilibrium(Star star, Problem.Fluid fluid) {
+        RadialGrid radial = setup.problem().grid().radial;
+        Problem.Fluid atRest = new Problem.Fluid(new GriddedStar(star, radial), fluid.scheme(), fluid.atmosphere());
+        try (Evolution undisturbed =
+                new Evolution(new Problem(new Grid(radial.map, radial.cells, 1), (r, y) -> 0, atRest, 1), 1)) {
+            Map<String, Double> equilibrium = new Diagnostics(undisturbed).read();
+            ToDoubleFunction<String> excess = name -> Json.number(first, name) - Json.number(equilibrium, name);
+            return excess.applyAsDouble("bondi_mass")
+                    - Math.sqrt(1 - 2 * star.mass() / star.radius()) * excess.applyAsDouble("rest_mass");
+        }
     }
 
     /** The mean over the rays of g_uu = −e^{2β} V/r at the surface, with u the proper time of the centre. */
-    static double surfaceGuu(CoupledSystem system, ConeFluid fluid, double firstCentralDensity) {
+    private double surfaceGuu() {
+        CoupledSystem system = evolution.system();
         Grid grid = system.grid;
         Metric metric = system.gravity.metric;
+        ConeFluid fluid = system.fluid;
         double[] onRays = new double[grid.rays];
-        for (int j = 0; j < grid.rays; j++) {
+        for (int j = 0; fluid != null && j < grid.rays; j++) {
             int i = fluid.activeEnd() - 1;
             while (i > FIRST
-                    && fluid.cells.thermal.density[grid.row(j) + i - 1] < SURFACE_SHARE * firstCentralDensity) {
+                    && fluid.cells.thermal.density[grid.row(j) + i - 1]
+                            < SURFACE_SHARE * Json.number(first, "central_density")) {
                 i--;
             }
             int k = grid.row(j) + Math.min(i, grid.radial.end - 1);
@@ -49,15 +153,7 @@ final class Findings {
         return grid.angular.mean(onRays);
     }
 
-    static void addDustErrors(Summary summary, Evolution evolution, ConeFluid fluid, DustBall exact) {
-        RadialGrid grid = evolution.system.grid.radial;
-        double misplaced = 0;
-        for (int i = FIRST; i < fluid.sink(); i++) {
-            FluidProfile.Point point = exact.onCone(evolution.u(), grid.radius[i]);
-            double mass = grid.radius[i] * grid.radius[i] * point.density() * point.w();
-            misplaced += 4 * Math.PI * grid.width[i] * Math.abs(fluid.conserved.fields[Conserved.D][i] - mass);
-        }
-        summary.put("rest_mass_profile_error", misplaced / exact.restMass());
+    private void addDustErrors(Summary summary, ConeFluid fluid, DustBall exact) {
         summary.put(
                 "central_density_error",
                 fluid.centralDensity() / exact.onCone(evolution.u(), 0).density() - 1);

@@ -1,17 +1,19 @@
 package nullcone.run;
 
 import java.awt.AWTError;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import nullcone.config.Installation;
 import nullcone.config.Keys;
 import nullcone.config.Settings;
 import nullcone.config.TubeSetup;
+import nullcone.evolution.SavedState;
 import nullcone.io.AtomicFile;
 import nullcone.io.Json;
 import nullcone.io.ResultFolder;
 import org.apache.logging.log4j.LogManager;
 import org.apache.logging.log4j.Logger;
+import org.jspecify.annotations.Nullable;
 
 /** A run whose settings have all been read and checked, and that has not touched the disk yet. */
 public abstract class Job {
@@ -19,6 +21,7 @@ public abstract class Job {
 
     protected final Settings settings;
     private final boolean drawsFigures;
+    private @Nullable Provenance provenance;
 
     Job(Settings settings) {
         this.settings = settings;
@@ -28,7 +31,7 @@ public abstract class Job {
 
     /** The kind of run that the settings describe. */
     public static Job of(Settings settings) {
-        return TubeSetup.isDescribedBy(settings) ? new TubeJob(settings) : new ConeJob(settings);
+        return TubeSetup.isDescribedBy(settings) ? new TubeJob(settings) : new ConeJob(settings, new SavedState());
     }
 
     /** The grid, in a few characters. */
@@ -42,12 +45,15 @@ public abstract class Job {
 
     /** Runs to the end, and leaves everything in the folder. */
     public final Summary run(ResultFolder folder, int threads) {
-        String header = "# Every setting as it was used by nullcone " + Installation.version() + ".\n";
-        AtomicFile.writeText(folder.resolve(ResultFolder.SETTINGS), header + settings.toToml());
+        AtomicFile.writeText(folder.resolve(ResultFolder.SETTINGS), provenance().runFile());
+        // While a resumed run is under way, an earlier summary would say that it had ended.
+        if (Files.exists(folder.resolve(ResultFolder.SUMMARY))) {
+            ResultFolder.delete(folder.resolve(ResultFolder.SUMMARY));
+        }
         Summary summary = evolve(folder, threads);
-        summary.put("version", Installation.version());
+        provenance().addTo(summary);
         Json.write(folder.resolve(ResultFolder.SUMMARY), summary.values());
-        if (drawsFigures) {
+        if (drawsFigures && !Interruption.isRequested()) {
             tryToDraw(() -> draw(folder.path()));
         }
         return summary;
@@ -66,6 +72,13 @@ public abstract class Job {
                     "the figures could not be drawn ({}); install fontconfig and a font. The results are whole",
                     e.toString());
         }
+    }
+
+    final Provenance provenance() {
+        if (provenance == null) {
+            provenance = new Provenance(settings);
+        }
+        return provenance;
     }
 
     abstract Summary evolve(ResultFolder folder, int threads);

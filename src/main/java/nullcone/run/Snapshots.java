@@ -20,7 +20,7 @@ final class Snapshots {
     private Snapshots() {}
 
     static Snapshot of(Evolution evolution, Diagnostics diagnostics) {
-        CoupledSystem system = evolution.system;
+        CoupledSystem system = evolution.system();
         Grid grid = system.grid;
         Snapshot snapshot = new Snapshot(new TreeMap<>(), new TreeMap<>(), new TreeMap<>());
         snapshot.times().put("u", evolution.u());
@@ -55,6 +55,9 @@ final class Snapshots {
         Thermodynamics thermal = cells.thermal;
         fields.put("density", grid.sample(k -> thermal.density[k]));
         fields.put("pressure", grid.sample(k -> thermal.pressure[k]));
+        if (Arrays.stream(thermal.temperature).anyMatch(kelvin -> kelvin > 0)) {
+            fields.put("temperature", grid.sample(k -> thermal.density[k] > 0 ? thermal.temperature[k] : 0));
+        }
         Map<String, IntToDoubleFunction> inMatter = Map.of(
                 "specific_energy", k -> thermal.energyRatio[k] * thermal.pressure[k] / thermal.density[k],
                 "w", k -> cells.w(k, metric.f[k]),

@@ -54,9 +54,12 @@ final class TubeJob extends Job {
         Summary summary = new Summary(Summary.Status.COMPLETED);
         long start = System.nanoTime();
         try (Progress progress = new Progress(resolution())) {
-            while (tube.time() < setup.endTime()) {
+            while (tube.time() < setup.endTime() && !Interruption.isRequested()) {
                 tube.step(setup.endTime());
                 progress.show(tube.time() / setup.endTime(), tube.time());
+            }
+            if (tube.time() < setup.endTime()) {
+                summary = new Summary(Summary.Status.INTERRUPTED);
             }
         } catch (BreakdownException e) {
             summary = Summary.failed(e);

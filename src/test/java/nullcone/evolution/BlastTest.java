@@ -49,7 +49,7 @@ class BlastTest {
         Problem.Fluid fluid = new Problem.Fluid(stream, scheme, Atmosphere.withoutCeilings(1e-22));
         try (Evolution evolution = new Evolution(new Problem(grid, (r, y) -> 0, fluid, 0.4), 0)) {
             Runs.evolveTo(evolution, 2);
-            for (double[] ray : grid.sample(k -> evolution.system.fluid.cells.thermal.density[k] / density - 1)) {
+            for (double[] ray : grid.sample(k -> evolution.system().fluid.cells.thermal.density[k] / density - 1)) {
                 assertThat(Arrays.stream(ray).limit(20).map(Math::abs).max().orElseThrow())
                         .isLessThan(1e-4);
             }

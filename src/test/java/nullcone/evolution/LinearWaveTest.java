@@ -40,12 +40,12 @@ class LinearWaveTest {
                 Runs.evolveTo(evolution, u);
                 for (int j = 0; j < grid.rays; j++) {
                     double y = grid.angular.y[j];
-                    track(worst, 0, evolution.system.frame.news[j], exact.news(u, y));
+                    track(worst, 0, evolution.system().frame.news[j], exact.news(u, y));
                     for (int i = FIRST; i < grid.radial.end; i++) {
                         track(
                                 worst,
                                 2,
-                                evolution.system.gravity.metric.g[grid.row(j) + i],
+                                evolution.system().gravity.metric.g[grid.row(j) + i],
                                 exact.shear(u, grid.radial.radius[i], y));
                     }
                 }

@@ -62,7 +62,7 @@ class StarWaveTest {
         ConeSetup setup = Runs.setup("star-wave", "wave.amplitude=0", "grid.nr=" + cells, "grid.ny=" + rays);
         try (Evolution evolution = new Evolution(setup.problem(), 0)) {
             Runs.evolveTo(evolution, end);
-            return evolution.system.grid.sample(k -> evolution.system.fluid.cells.thermal.density[k]);
+            return evolution.system().grid.sample(k -> evolution.system().fluid.cells.thermal.density[k]);
         }
     }
 
@@ -77,7 +77,7 @@ class StarWaveTest {
         try (Evolution evolution = new Evolution(setup.problem(), threads)) {
             assertThat(evolution.threads()).isEqualTo(threads);
             Runs.evolve(evolution, setup.end());
-            return evolution.system.state().toArray(double[][]::new);
+            return evolution.system().state().toArray(double[][]::new);
         }
     }
 }

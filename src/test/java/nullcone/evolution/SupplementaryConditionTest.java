@@ -49,7 +49,7 @@ class SupplementaryConditionTest {
         try (Evolution evolution = new Evolution(setup.problem(), 0)) {
             for (double u : times) {
                 Runs.evolveTo(evolution, u);
-                cones.add(fields(evolution.system));
+                cones.add(fields(evolution.system()));
             }
         }
         Grid grid = setup.problem().grid();

@@ -1,0 +1,100 @@
+package nullcone.analysis;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import nullcone.figures.Axis;
+import nullcone.figures.Figure;
+import nullcone.figures.Plot;
+import nullcone.io.ResultFolder;
+import nullcone.io.Table;
+import nullcone.numerics.Units;
+import nullcone.run.Job;
+import nullcone.scri.Waveform;
+import org.apache.commons.math3.complex.Complex;
+import org.apache.commons.math3.transform.DftNormalization;
+import org.apache.commons.math3.transform.FastFourierTransformer;
+import org.apache.commons.math3.transform.TransformType;
+
+/** The strain h₊ that a detector sees at a distance and an inclination, and its spectrum, in physical units. */
+public final class ObservedStrain {
+    private static final int MOST_SAMPLES = 1 << 16;
+
+    /** The share of the signal at each end over which it fades, so that its cut-off ends add no false high frequencies. */
+    private static final double FADE = 0.05;
+
+    /** Columns time_s and h_plus. */
+    public final Table series;
+
+    /** Columns frequency_hz, h_tilde_per_hz and characteristic_strain = 2 f |h̃|. */
+    public final Table spectrum;
+
+    /** The distance is in code units, and the inclination in radians from the north pole. */
+    public ObservedStrain(Waveform waveform, double distance, double inclination) {
+        double[] seconds =
+                Arrays.stream(waveform.times).map(t -> t * Units.TIME_S).toArray();
+        double[] strain = Arrays.stream(waveform.strainTowards(inclination))
+                .map(rh -> rh / distance)
+                .toArray();
+        series = new Table().with("time_s", seconds).with("h_plus", strain);
+        Signal signal = Signal.of(seconds, strain, 0, Double.POSITIVE_INFINITY, MOST_SAMPLES);
+        int count = signal.values.length;
+        int length = 4 * Integer.highestOneBit(count);
+        double[] faded = new double[length];
+        for (int n = 0; n < count; n++) {
+            double fromEnd = Math.min(n, count - 1 - n) / (FADE * count);
+            faded[n] = signal.values[n] * Math.pow(Math.sin(Math.PI / 2 * Math.min(fromEnd, 1)), 2);
+        }
+        Complex[] transform =
+                new FastFourierTransformer(DftNormalization.STANDARD).transform(faded, TransformType.FORWARD);
+        double[] frequency = IntStream.range(0, length / 2)
+                .mapToDouble(k -> k / (length * signal.step))
+                .toArray();
+        double[] amplitude = IntStream.range(0, length / 2)
+                .mapToDouble(k -> transform[k].abs() * signal.step)
+                .toArray();
+        spectrum = new Table()
+                .with("frequency_hz", frequency)
+                .with("h_tilde_per_hz", amplitude)
+                .with(
+                        "characteristic_strain",
+                        IntStream.range(0, length / 2)
+                                .mapToDouble(k -> 2 * frequency[k] * amplitude[k])
+                                .toArray());
+    }
+
+    public double peak() {
+        return Arrays.stream(series.column("h_plus")).map(Math::abs).max().orElse(0);
+    }
+
+    /** The frequency at which the characteristic strain is highest. */
+    public double loudestFrequency() {
+        double[] strain = spectrum.column("characteristic_strain");
+        int loudest = IntStream.range(0, strain.length)
+                .boxed()
+                .max(Comparator.comparingDouble(k -> strain[k]))
+                .orElseThrow();
+        return spectrum.column("frequency_hz")[loudest];
+    }
+
+    /** Writes both tables and their figure. The caption says where the observer is. */
+    public void write(Path folder, String caption) {
+        series.write(folder.resolve(ResultFolder.STRAIN));
+        spectrum.write(folder.resolve("strain-spectrum.csv"));
+        double[] milliseconds =
+                Arrays.stream(series.column("time_s")).map(t -> 1e3 * t).toArray();
+        double[] characteristic = spectrum.column("characteristic_strain");
+        double loudest = Arrays.stream(characteristic).max().orElse(0);
+        Job.tryToDraw(() -> Figure.save(
+                folder,
+                "strain",
+                new Plot("Strain " + caption, Axis.linear("Bondi time [ms]"), Axis.linear("h₊"))
+                        .line("", milliseconds, series.column("h_plus")),
+                new Plot(
+                                "Spectrum",
+                                Axis.log("frequency [Hz]"),
+                                Axis.log("characteristic strain").from(1e-6 * loudest, 2 * loudest))
+                        .line("", spectrum.column("frequency_hz"), characteristic)));
+    }
+}

@@ -1,0 +1,69 @@
+package nullcone.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import nullcone.analysis.ObservedStrain;
+import nullcone.io.Json;
+import nullcone.io.ResultFolder;
+import nullcone.numerics.Units;
+import nullcone.scri.Waveform;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "strain",
+        description =
+                "Gives the strain of a run at a distance and an inclination, with its spectrum, as CSV and a figure.",
+        footer = "  nullcone strain output/core-collapse --distance '10 kpc' --inclination 90")
+final class StrainCommand extends Subcommand {
+    @Parameters(paramLabel = "DIR", description = "The folder of an axisymmetric run that reaches scri+.")
+    Path folder;
+
+    @Option(names = "--distance", paramLabel = "D", description = "With its unit (default '10 kpc').")
+    String distance = "10 kpc";
+
+    @Option(
+            names = "--inclination",
+            paramLabel = "DEGREES",
+            description = "The angle from the north pole (default 90).")
+    double inclination = 90;
+
+    @Option(names = "--overwrite", description = "Replace a strain that the folder already holds.")
+    boolean overwrite;
+
+    @Option(names = "--json", description = "Print the results as JSON.")
+    boolean json;
+
+    @Override
+    public Integer call() {
+        double radius = positive("--distance", distance, Units.Dimension.LENGTH);
+        require(radius > 1e3, "--distance is " + distance + " in code units of 1.5 km; give it a unit, as in '10 kpc'");
+        require(
+                inclination >= 0 && inclination <= 180,
+                "--inclination must be 0 to 180 degrees, but is " + inclination);
+        Path file = folder.resolve(ResultFolder.WAVEFORM);
+        require(
+                Files.exists(file),
+                folder + " has no waveform; that takes a finished run with grid.ny above 1 that reaches scri+");
+        require(
+                overwrite || !Files.exists(folder.resolve(ResultFolder.STRAIN)),
+                folder + " already holds a strain; replace it with --overwrite");
+        ObservedStrain strain = new ObservedStrain(Waveform.read(file), radius, Math.toRadians(inclination));
+        strain.write(folder, String.format(Locale.ROOT, "at %s, %.4g° from the pole", distance, inclination));
+        if (json) {
+            print(
+                    "%s",
+                    Json.format(new TreeMap<>(
+                            Map.of("peak_strain", strain.peak(), "loudest_frequency_hz", strain.loudestFrequency()))));
+        } else {
+            print("%-20s%.4g", "peak |h+|", strain.peak());
+            print("%-20s%.5g Hz", "loudest frequency", strain.loudestFrequency());
+            print("results in %s", folder);
+        }
+        return Main.DONE;
+    }
+}

@@ -1,0 +1,80 @@
+package nullcone.figures;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
+import nullcone.io.Snapshot;
+import nullcone.numerics.Units;
+
+/** Radial profiles of a spherical run at several times. */
+final class ProfileFigure {
+    private final List<Snapshot> cones;
+    private final Axis radius;
+    private final double outermost;
+
+    private ProfileFigure(List<Snapshot> cones) {
+        this.cones = cones;
+        outermost = 1.2
+                * cones.stream()
+                        .mapToDouble(cone -> SnapshotFigures.surface(cone.vector("r"), cone.field("density")[0], 1e-7))
+                        .max()
+                        .orElseThrow();
+        boolean shrinks =
+                cones.get(cones.size() - 1).vector("r")[0] < cones.get(0).vector("r")[0];
+        radius = shrinks ? Axis.log("r [M☉]") : Axis.linear("r [M☉]");
+    }
+
+    static void draw(Path folder, List<Snapshot> cones) {
+        ProfileFigure figure = new ProfileFigure(cones);
+        boolean hasTemperature = cones.get(0).fields().containsKey("temperature");
+        Figure.save(
+                folder,
+                "profiles",
+                figure.panel(
+                        "Density", Axis.log("ρ [g/cm³]"), (cone, i) -> value(cone, "density", i) * Units.DENSITY_G_CM3),
+                hasTemperature
+                        ? figure.panel("Temperature", Axis.log("T [K]"), (cone, i) -> value(cone, "temperature", i))
+                        : figure.panel(
+                                "Pressure over density",
+                                Axis.linear("p / ρ"),
+                                (cone, i) -> value(cone, "pressure", i) / value(cone, "density", i)),
+                figure.panel(
+                        "Radial velocity",
+                        Axis.linear("u^r"),
+                        (cone, i) -> value(cone, "density", i) > 0 ? value(cone, "radial_velocity", i) : Double.NaN),
+                figure.panel(
+                        "g_uu",
+                        Axis.log("−g_uu"),
+                        (cone, i) -> Math.exp(2 * value(cone, "beta", i)) * value(cone, "V", i) / cone.vector("r")[i]),
+                figure.panel("g_ur", Axis.log("−g_ur"), (cone, i) -> Math.exp(2 * value(cone, "beta", i))),
+                figure.panel(
+                        "Compactness",
+                        Axis.linear("2m / r"),
+                        (cone, i) ->
+                                1 - value(cone, "V", i) * Math.exp(-2 * value(cone, "beta", i)) / cone.vector("r")[i]));
+    }
+
+    private static double value(Snapshot cone, String field, int cell) {
+        return cone.field(field)[0][cell];
+    }
+
+    private Plot panel(String title, Axis vertical, ToDoubleBiFunction<Snapshot, Integer> quantity) {
+        Plot plot = new Plot(title, radius, vertical);
+        for (Snapshot cone : cones) {
+            double[] r = Arrays.stream(cone.vector("r"))
+                    .filter(place -> place < outermost)
+                    .toArray();
+            double[] values = IntStream.range(0, r.length)
+                    .mapToDouble(i -> quantity.applyAsDouble(cone, i))
+                    .toArray();
+            plot.line(
+                    String.format(Locale.ROOT, radius.logarithmic() ? "u = %.7g" : "u = %.4g", cone.time("u")),
+                    r,
+                    values);
+        }
+        return plot;
+    }
+}

@@ -1,0 +1,114 @@
+package nullcone.run;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import nullcone.error.InputException;
+import nullcone.evolution.SavedState;
+import nullcone.io.Hdf5;
+import nullcone.io.ResultFolder;
+import org.apache.logging.log4j.LogManager;
+import org.apache.logging.log4j.Logger;
+
+/** The checkpoints in a run's folder. Each holds its settings and a checksum, and the newest two are kept. */
+public final class Checkpoints {
+    private static final Logger LOG = LogManager.getLogger();
+    private static final String FORMAT = "nullcone checkpoint";
+    private static final int VERSION = 1;
+    private static final int KEPT = 2;
+    private static final Pattern NAME = Pattern.compile("checkpoint-\\d{12}\\.h5");
+    private static final String SETTINGS = "run_toml";
+    private static final String DATA_CHECKSUMS = "data_checksums";
+
+    /**
+     * A checkpoint as it was read.
+     *
+     * @param dataChecksums of the tables that the run reads
+     * @param state empty at the start of a run
+     */
+    public record Checkpoint(Path file, String settings, String dataChecksums, SavedState state) {}
+
+    private final Path folder;
+
+    public Checkpoints(Path runFolder) {
+        folder = runFolder.resolve(ResultFolder.CHECKPOINTS);
+    }
+
+    public boolean exist() {
+        return !ResultFolder.list(folder, NAME).isEmpty();
+    }
+
+    void write(long steps, String settings, String dataChecksums, SavedState state) {
+        Path file = folder.resolve(String.format(Locale.ROOT, "checkpoint-%012d.h5", steps));
+        Hdf5.write(file, FORMAT, VERSION, Hdf5.CODE_UNITS, out -> {
+            out.putAttribute("sha256", checksum(settings + dataChecksums, state));
+            out.putAttribute(DATA_CHECKSUMS, "[" + dataChecksums + "]");
+            // A long string attribute makes a file that other programs cannot read.
+            out.putDataset(SETTINGS, settings.getBytes(StandardCharsets.UTF_8));
+            state.arrays().forEach(out::putDataset);
+        });
+        // A later one was damaged, or belongs to a course that the run has left.
+        List<Path> all = ResultFolder.list(folder, Pattern.compile("checkpoint-.*"));
+        List<Path> upToThis = ResultFolder.list(folder, NAME).stream()
+                .filter(other -> other.compareTo(file) <= 0)
+                .toList();
+        List<Path> kept = upToThis.subList(Math.max(0, upToThis.size() - KEPT), upToThis.size());
+        all.stream().filter(other -> !kept.contains(other)).forEach(ResultFolder::delete);
+    }
+
+    /** The newest checkpoint that is whole. Each damaged one on the way is reported. */
+    public Checkpoint newest() {
+        List<Path> files = ResultFolder.list(folder, NAME);
+        if (files.isEmpty()) {
+            throw new InputException(folder + ": there is no checkpoint, so this is not a run that can be resumed");
+        }
+        for (int n = files.size() - 1; ; n--) {
+            try {
+                return read(files.get(n));
+            } catch (InputException e) {
+                if (n == 0) {
+                    throw new InputException(
+                            e.getMessage() + ". No earlier checkpoint is left; start again from run.toml", e);
+                }
+                LOG.warn(
+                        "{}; falling back on {}",
+                        e.getMessage(),
+                        files.get(n - 1).getFileName());
+            }
+        }
+    }
+
+    private static Checkpoint read(Path file) {
+        return Hdf5.read(file, FORMAT, VERSION, in -> {
+            SavedState state = new SavedState();
+            in.getChildren().keySet().stream()
+                    .filter(name -> !name.equals(SETTINGS))
+                    .forEach(name -> state.arrays().put(name, Hdf5.vector(in, name)));
+            String settings = new String((byte[]) in.getDatasetByPath(SETTINGS).getData(), StandardCharsets.UTF_8);
+            String bracketed = (String) in.getAttribute(DATA_CHECKSUMS).getData();
+            String dataChecksums = bracketed.substring(1, bracketed.length() - 1);
+            if (!checksum(settings + dataChecksums, state)
+                    .equals(in.getAttribute("sha256").getData())) {
+                throw new InputException(file + ": the checkpoint is damaged, for its checksum does not match");
+            }
+            return new Checkpoint(file, settings, dataChecksums, state);
+        });
+    }
+
+    private static String checksum(String text, SavedState state) {
+        MessageDigest digest = Provenance.sha256();
+        digest.update(text.getBytes(StandardCharsets.UTF_8));
+        state.arrays().forEach((name, values) -> {
+            ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * values.length);
+            bytes.asDoubleBuffer().put(values);
+            digest.update(name.getBytes(StandardCharsets.UTF_8));
+            digest.update(bytes);
+        });
+        return HexFormat.of().formatHex(digest.digest());
+    }
+}

@@ -1,0 +1,64 @@
+package nullcone.run;
+
+import static nullcone.numerics.Rows.FIRST;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.DoubleStream;
+import nullcone.eos.plasma.Cgs;
+import nullcone.evolution.CoupledSystem;
+import nullcone.fluid.cone.ConeFluid;
+import nullcone.fluid.cone.RadiativeLosses;
+import nullcone.grid.RadialGrid;
+import nullcone.initial.Star;
+import nullcone.numerics.Units;
+
+/** The neutrino emission of a cone in fixed, logarithmic bins of radius, for the annihilation to be worked out from. */
+final class EmissionLog {
+    private static final double INNERMOST_IN_MASSES = 0.02;
+    private static final double BIN_RATIO = 1.12;
+
+    /** The energy-weighted mean energy of pair neutrinos is about m_e c² and this many kT. */
+    private static final double THERMAL_ENERGY = 5.1;
+
+    private final double[] radii;
+
+    EmissionLog(Star star) {
+        radii = DoubleStream.iterate(
+                        INNERMOST_IN_MASSES * star.mass(), r -> r < 1.5 * star.radius(), r -> r * BIN_RATIO)
+                .toArray();
+    }
+
+    /** For each bin its luminosity at infinity, and that times the mean energy of a neutrino in MeV. */
+    Map<String, Double> row(CoupledSystem system) {
+        ConeFluid fluid = Objects.requireNonNull(system.fluid);
+        RadiativeLosses losses = Objects.requireNonNull(system.losses);
+        RadialGrid grid = system.grid.radial;
+        double[] luminosity = new double[radii.length];
+        double[] hardness = new double[radii.length];
+        for (int i = FIRST; i < fluid.activeEnd(); i++) {
+            double energy = Cgs.ELECTRON_ENERGY + THERMAL_ENERGY * Cgs.BOLTZMANN * fluid.cells.thermal.temperature[i];
+            double inner = position(grid.faceRadius[i]);
+            double outer = Math.max(position(grid.faceRadius[i + 1]), inner + 1e-9);
+            double whole = losses.luminosity(i);
+            for (int bin = (int) inner; bin < Math.min(outer, radii.length); bin++) {
+                double part = whole * (Math.min(outer, bin + 1.0) - Math.max(inner, bin)) / (outer - inner);
+                luminosity[bin] += part;
+                hardness[bin] += part * energy * losses.energyShift(i) / Units.MEV_ERG;
+            }
+        }
+        Map<String, Double> row = new LinkedHashMap<>();
+        row.put("bondi_time", system.frame.meanTime());
+        for (int bin = 0; bin < radii.length; bin++) {
+            row.put(Annihilation.LUMINOSITY + radii[bin], luminosity[bin]);
+            row.put(Annihilation.HARDNESS + radii[bin], hardness[bin]);
+        }
+        return row;
+    }
+
+    /** Bin n reaches from n to n + 1. */
+    private double position(double r) {
+        return Math.max(0, Math.log(r / radii[0]) / Math.log(BIN_RATIO) + 0.5);
+    }
+}

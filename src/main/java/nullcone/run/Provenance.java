@@ -1,0 +1,66 @@
+package nullcone.run;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import nullcone.config.Installation;
+import nullcone.config.Keys;
+import nullcone.config.Settings;
+import nullcone.config.Toml;
+
+/** What a result was made with. */
+final class Provenance {
+    private final Settings settings;
+    private final Map<String, String> checksums = new LinkedHashMap<>();
+
+    Provenance(Settings settings) {
+        this.settings = settings;
+        for (Path file : settings.dataFiles()) {
+            try {
+                checksums.put(file.toString(), HexFormat.of().formatHex(sha256().digest(Files.readAllBytes(file))));
+            } catch (IOException notCached) {
+                // Only the standard table can be missing here, and the version pins that down.
+                checksums.put(file.toString(), "computed");
+            }
+        }
+    }
+
+    /** The checksums of the tables that the user named, which must not change under a run. */
+    String dataChecksums() {
+        return settings.has(Keys.EOS_TABLE) ? String.join(" ", checksums.values()) : "";
+    }
+
+    void addTo(Summary summary) {
+        summary.put("version", Installation.version());
+        summary.put("commit", Installation.commit());
+        summary.put("java_version", Runtime.version().toString());
+        if (!checksums.isEmpty()) {
+            summary.put("eos_table_sha256", checksums);
+        }
+    }
+
+    /** run.toml. */
+    String runFile() {
+        StringBuilder text = new StringBuilder("# Every setting as it was used by nullcone " + Installation.version()
+                + ", commit " + Installation.commit() + ".\n");
+        checksums.forEach((file, sum) -> text.append("# SHA-256 of ")
+                .append(Toml.format(file))
+                .append(": ")
+                .append(sum)
+                .append('\n'));
+        return text + settings.toToml();
+    }
+
+    static MessageDigest sha256() {
+        try {
+            return MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("every Java has SHA-256", e);
+        }
+    }
+}

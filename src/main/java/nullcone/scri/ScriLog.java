@@ -1,0 +1,96 @@
+package nullcone.scri;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import nullcone.grid.AngularGrid;
+import nullcone.io.Table;
+import nullcone.numerics.Lagrange;
+import nullcone.numerics.Legendre;
+import nullcone.numerics.Roots;
+import nullcone.numerics.Rows;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Takes the waveform from the cones to cuts of constant Bondi time. A row of the log holds u_B, the news
+ * and the strain of one cone in fixed directions of the Bondi frame. Each direction is then a time series
+ * of its own, which is interpolated to common times.
+ */
+public final class ScriLog {
+    private static final int HIGHEST_MULTIPOLE = 16;
+    private static final int NODES_IN_TIME = 6;
+
+    private final AngularGrid sphere;
+
+    public ScriLog(AngularGrid sphere) {
+        this.sphere = sphere;
+    }
+
+    /** Direction j is y_B = the y of ray j. */
+    public Map<String, Double> row(BondiFrame frame) {
+        double[] reducedNews = new double[sphere.rays];
+        Arrays.setAll(reducedNews, j -> frame.news[j] / (1 - frame.direction[j] * frame.direction[j]));
+        Map<String, Double> row = new LinkedHashMap<>();
+        row.put("bondi_time", frame.meanTime());
+        for (int j = 0; j < sphere.rays; j++) {
+            double target = sphere.y[j];
+            double[] weights = sphere.interpolation(
+                    Roots.between(y -> Rows.dot(sphere.interpolation(y), frame.direction, 0) - target, -1, 1, 1e-14));
+            row.put("time_" + j, Rows.dot(weights, frame.time, 0));
+            row.put("news_" + j, sphere.sinSquared[j] * Rows.dot(weights, reducedNews, 0));
+            row.put("strain_" + j, sphere.sinSquared[j] * Rows.dot(weights, frame.reducedStrain, 0));
+        }
+        return row;
+    }
+
+    /** The modes at the log's mean times, as far as every direction has got. Null if the log is too short. */
+    public static @Nullable Waveform waveform(Table log, AngularGrid sphere) {
+        int last = log.rows() - 1;
+        double end = IntStream.range(0, sphere.rays)
+                .mapToDouble(j -> log.column("time_" + j)[last])
+                .min()
+                .orElseThrow();
+        int[] rows = spacedRows(log.column("bondi_time"));
+        if (rows.length < NODES_IN_TIME || !(end > 0)) {
+            return null;
+        }
+        double[] inside = Arrays.stream(pick(log.column("bondi_time"), rows))
+                .filter(t -> t < end * (1 - 1e-9))
+                .toArray();
+        double[] times =
+                DoubleStream.concat(Arrays.stream(inside), DoubleStream.of(end)).toArray();
+        int highest = Math.min(HIGHEST_MULTIPOLE, sphere.highestMultipole());
+        double[][] strain = new double[highest + 1][times.length];
+        double[][] news = new double[highest + 1][times.length];
+        for (int j = 0; j < sphere.rays; j++) {
+            double[] own = pick(log.column("time_" + j), rows);
+            double[] ownStrain = pick(log.column("strain_" + j), rows);
+            double[] ownNews = pick(log.column("news_" + j), rows);
+            double[] harmonics = Legendre.spinTwoHarmonics(highest, sphere.y[j]);
+            for (int n = 0; n < times.length; n++) {
+                int first = Lagrange.stencilStart(own, times[n], NODES_IN_TIME);
+                double[] weights = Lagrange.value(Arrays.copyOfRange(own, first, first + NODES_IN_TIME), times[n]);
+                double solidAngle = 2 * Math.PI * sphere.weight[j];
+                for (int l = 2; l <= highest; l++) {
+                    strain[l][n] += solidAngle * harmonics[l] * Rows.dot(weights, ownStrain, first);
+                    news[l][n] += solidAngle * harmonics[l] * Rows.dot(weights, ownNews, first);
+                }
+            }
+        }
+        return new Waveform(times, strain, news);
+    }
+
+    /** All rows but those a sliver before the next, such as the last of a run, which would spoil an interpolation. */
+    public static int[] spacedRows(double[] time) {
+        int last = time.length - 1;
+        return IntStream.rangeClosed(0, last)
+                .filter(n -> n == 0 || n == last || time[n + 1] - time[n] > 0.05 * (time[n] - time[n - 1]))
+                .toArray();
+    }
+
+    public static double[] pick(double[] values, int[] rows) {
+        return Arrays.stream(rows).mapToDouble(n -> values[n]).toArray();
+    }
+}

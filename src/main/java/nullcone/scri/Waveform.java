@@ -1,0 +1,141 @@
+package nullcone.scri;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import nullcone.io.Hdf5;
+import nullcone.numerics.Lagrange;
+import nullcone.numerics.Legendre;
+import nullcone.numerics.Rows;
+
+/**
+ * The strain and the news on cuts of constant Bondi time, as modes:
+ *
+ * <pre>r (h₊ − i h×) = Σ h_ℓ ₋₂Y_ℓ0      N = Σ N_ℓ ₋₂Y_ℓ0      dh_ℓ/du_B = 2 N_ℓ      dE/du_B = Σ N_ℓ² / 4π</pre>
+ *
+ * Axisymmetry without rotation has h× = 0, so every mode is real. The strain is 0 on the first cut.
+ */
+public final class Waveform {
+    private static final String FORMAT = "nullcone waveform";
+    private static final int VERSION = 1;
+    private static final String QUADRUPOLE = "quadrupole_estimate";
+    private static final int NODES = 6;
+
+    public final double[] times;
+
+    private final double[][] strain;
+    private final double[][] news;
+
+    /** The modes are indexed by ℓ, and then by time. */
+    Waveform(double[] times, double[][] strain, double[][] news) {
+        this.times = times;
+        this.strain = strain;
+        this.news = news;
+    }
+
+    public int highestMultipole() {
+        return strain.length - 1;
+    }
+
+    public double[] strain(int l) {
+        return strain[l];
+    }
+
+    public double[] news(int l) {
+        return news[l];
+    }
+
+    /** r h₊ at this angle from the north pole. */
+    public double[] strainTowards(double theta) {
+        double[] harmonics = Legendre.spinTwoHarmonics(highestMultipole(), -Math.cos(theta));
+        return IntStream.range(0, times.length)
+                .mapToDouble(n -> IntStream.rangeClosed(2, highestMultipole())
+                        .mapToDouble(l -> harmonics[l] * strain[l][n])
+                        .sum())
+                .toArray();
+    }
+
+    /** What is left in a mode of the strain at the end. It is the memory if the waves have died down by then. */
+    public double memory(int l) {
+        return strain[l][times.length - 1];
+    }
+
+    /** The energy in all modes. */
+    public double energy() {
+        double[] power = new double[times.length];
+        for (int l = 2; l <= highestMultipole(); l++) {
+            for (int n = 0; n < times.length; n++) {
+                power[n] += news[l][n] * news[l][n] / (4 * Math.PI);
+            }
+        }
+        int[] rows = ScriLog.spacedRows(times);
+        double[] nodes = ScriLog.pick(times, rows);
+        double[] values = ScriLog.pick(power, rows);
+        int count = Math.min(NODES, nodes.length);
+        double energy = 0;
+        for (int n = 1; n < nodes.length; n++) {
+            int first = Lagrange.stencilStart(nodes, (nodes[n - 1] + nodes[n]) / 2, count);
+            energy += Rows.dot(
+                    Lagrange.integral(Arrays.copyOfRange(nodes, first, first + count), nodes[n - 1], nodes[n], t -> 1),
+                    values,
+                    first);
+        }
+        return energy;
+    }
+
+    /** The estimate may have no rows. */
+    public void write(Path file, double[][] quadrupoleEstimate) {
+        Hdf5.write(file, FORMAT, VERSION, Hdf5.CODE_UNITS + "; columns: Bondi time, Re, Im", out -> {
+            var newsGroup = out.putGroup("news");
+            for (int l = 2; l <= highestMultipole(); l++) {
+                out.putDataset(name(l), rows(strain[l]));
+                newsGroup.putDataset(name(l), rows(news[l]));
+            }
+            if (quadrupoleEstimate.length > 0) {
+                out.putGroup(QUADRUPOLE).putDataset(name(2), quadrupoleEstimate);
+            }
+        });
+    }
+
+    public static Waveform read(Path file) {
+        return Hdf5.read(file, FORMAT, VERSION, in -> {
+            int highest = 2;
+            while (in.getChildren().containsKey(name(highest + 1))) {
+                highest++;
+            }
+            double[][] strain = new double[highest + 1][];
+            double[][] news = new double[highest + 1][];
+            for (int l = 2; l <= highest; l++) {
+                strain[l] = column(Hdf5.matrix(in, name(l)), 1);
+                news[l] = column(Hdf5.matrix(in, "news/" + name(l)), 1);
+            }
+            return new Waveform(column(Hdf5.matrix(in, name(2)), 0), strain, news);
+        });
+    }
+
+    /** The times and the ℓ = 2 mode of the quadrupole estimate in a file; nothing in vacuum. */
+    public static List<double[]> readQuadrupoleEstimate(Path file) {
+        return Hdf5.read(file, FORMAT, VERSION, in -> {
+            if (!in.getChildren().containsKey(QUADRUPOLE)) {
+                return List.of();
+            }
+            double[][] rows = Hdf5.matrix(in, QUADRUPOLE + "/" + name(2));
+            return List.of(column(rows, 0), column(rows, 1));
+        });
+    }
+
+    private static String name(int l) {
+        return "Y_l" + l + "_m0.dat";
+    }
+
+    private double[][] rows(double[] mode) {
+        return IntStream.range(0, times.length)
+                .mapToObj(n -> new double[] {times[n], mode[n], 0})
+                .toArray(double[][]::new);
+    }
+
+    private static double[] column(double[][] rows, int column) {
+        return Arrays.stream(rows).mapToDouble(row -> row[column]).toArray();
+    }
+}

@@ -1,0 +1,118 @@
+package nullcone.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.IntStream;
+import nullcone.eos.plasma.ElectronTableFile;
+import nullcone.eos.plasma.StellarPlasma;
+import nullcone.initial.SupermassiveStar;
+import nullcone.initial.TovStar;
+import nullcone.io.Json;
+import nullcone.io.Table;
+import nullcone.numerics.GaussLegendre;
+import nullcone.numerics.Units;
+import nullcone.testing.Cli;
+import nullcone.testing.Runs;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SupermassiveStarTest {
+    @TempDir
+    Path folder;
+
+    private Map<String, Object> collapse(String... overrides) {
+        Map<String, Object> summary =
+                Cli.summaryOf("sms-collapse", folder.resolve(String.join(",", overrides)), overrides);
+        assertThat(summary).containsEntry("status", "black-hole");
+        assertThat(Cli.number(summary, "rest_mass") / Cli.number(summary, "initial_rest_mass"))
+                .isCloseTo(1, within(1e-12));
+        return summary;
+    }
+
+    /** The published values are those of Linke et al. (2001). */
+    @Test
+    void collapsesMuchAsPublished() {
+        Map<String, Object> summary = collapse("grid.nr=200");
+        assertThat(Cli.number(summary, "initial_bondi_mass")).isCloseTo(5e5, withinPercentage(1e-4));
+        assertThat(Cli.number(summary, "initial_surface_g_uu")).isCloseTo(-1.0058, within(1e-3));
+        assertThat(Cli.number(summary, "surface_g_uu")).isLessThan(-119);
+        assertThat(Cli.number(summary, "central_density_growth") / 1.08e7).isBetween(0.5, 2.0);
+        assertThat(Cli.number(summary, "annihilation_energy_erg"))
+                .isStrictlyBetween(0.0, Cli.number(summary, "neutrino_energy_erg"));
+    }
+
+    @Test
+    void aStarOnTheStableSideOscillates() {
+        Cli.summaryOf("sms-collapse", folder, "grid.nr=200", "star.density_factor=0.3", "time.end_u=2e7 s");
+        Table series = Table.read(folder.resolve("timeseries.csv"));
+        double[] density = series.column("central_density");
+        assertThat(Runs.largestChange(series, "central_density")).isBetween(0.01, 1.0);
+        long crossings = IntStream.range(2, density.length)
+                .filter(n -> (density[n] - density[0]) * (density[n - 1] - density[0]) < 0)
+                .count();
+        assertThat(Runs.measured("control crossings", (double) crossings)).isGreaterThanOrEqualTo(2);
+    }
+
+    @Test
+    void theLossOfBondiMassConvergesToTheNeutrinoEnergy() {
+        double[] misses = new double[2];
+        for (int level = 0; level < misses.length; level++) {
+            Map<String, Object> summary =
+                    collapse("grid.nr=" + (200 << level), "cooling.factor=30", "perturbation.velocity=-1e-3");
+            double lost = Cli.number(summary, "initial_bondi_mass") - Cli.number(summary, "bondi_mass");
+            assertThat(Runs.measured("share lost", lost / 5e5)).isGreaterThan(1e-3);
+            misses[level] = Runs.measured(
+                    "cooling balance", lost * Units.ENERGY_ERG / Cli.number(summary, "neutrino_energy_erg") - 1);
+        }
+        assertThat(Math.abs(misses[1])).isLessThan(1e-3).isLessThan(Math.abs(misses[0]) / 4);
+    }
+
+    @Test
+    void stiffCoolingIsHeldBackAndCounted() {
+        Map<String, Object> summary =
+                Cli.summaryOf("sms-collapse", folder, "grid.nr=100", "cooling.factor=1e22", "time.end_u=3000 s");
+        assertThat(Json.number((Map<?, ?>) summary.get("repairs"), "cooling_limits"))
+                .isPositive();
+        assertThat(Math.abs(Cli.number(summary, "ec"))).isLessThan(0.05 * Cli.number(summary, "neutrino_energy"));
+    }
+
+    /** Chandrasekhar's limit for an n = 3 polytrope is Γ₁ − 4/3 = 2.249 M/R, which the heaviest star is closest to. */
+    @Test
+    void theHeaviestStarStartsAtChandrasekharsLimit() {
+        StellarPlasma plasma = new StellarPlasma(ElectronTableFile.standard(warning -> {}), 0.75);
+        TovStar star = SupermassiveStar.of(plasma, 1e9, 1);
+        double rho = star.centralDensity();
+        double gamma =
+                Math.log(star.matter().pressure(1.01 * rho) / star.matter().pressure(rho / 1.01))
+                        / (2 * Math.log(1.01));
+        assertThat(star.mass()).isCloseTo(1e9, withinPercentage(1e-6));
+        assertThat(gamma - 4.0 / 3).isCloseTo(2.249 * star.mass() / star.radius(), withinPercentage(1));
+    }
+
+    @Test
+    void annihilationAgreesWithADirectSumOverPairsOfRays() {
+        GaussLegendre rule = new GaussLegendre(60);
+        for (double r : new double[] {0.4, 2.5}) {
+            double direct = 0;
+            for (int n = 0; n < rule.size() * rule.size(); n++) {
+                double[] a = ray(r, rule.node(n / rule.size()));
+                double[] b = ray(r, rule.node(n % rule.size()));
+                double overAzimuth = Math.pow(1 - a[1] * b[1], 2) + (1 - a[1] * a[1]) * (1 - b[1] * b[1]) / 2;
+                direct += rule.weight(n / rule.size()) * rule.weight(n % rule.size()) / 4 * a[0] * b[0] * overAzimuth;
+            }
+            double[] unit = {1};
+            assertThat(Annihilation.collisions(Annihilation.moments(r, unit), unit, unit))
+                    .isCloseTo(direct, withinPercentage(1e-8));
+        }
+    }
+
+    /** The energy density at r, and the cosine to the radial direction, of light from a point on the unit sphere. */
+    private static double[] ray(double r, double cosine) {
+        double distanceSquared = r * r + 1 - 2 * r * cosine;
+        return new double[] {1 / (4 * Math.PI * distanceSquared), (r - cosine) / Math.sqrt(distanceSquared)};
+    }
+}

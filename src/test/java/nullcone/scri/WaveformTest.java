@@ -1,0 +1,216 @@
+package nullcone.scri;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.stream.IntStream;
+import nullcone.initial.LinearWave;
+import nullcone.io.Table;
+import nullcone.numerics.Units;
+import nullcone.testing.Cli;
+import nullcone.testing.Runs;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class WaveformTest {
+    @TempDir
+    Path folder;
+
+    private Waveform run(String name, String label, String... overrides) {
+        Cli.summaryOf(name, folder.resolve(label), overrides);
+        return Waveform.read(folder.resolve(label).resolve("waveform.h5"));
+    }
+
+    private static double peak(double[] values) {
+        return Arrays.stream(values).map(Math::abs).max().orElseThrow();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3})
+    void theModesOfAnExactWaveHaveTheDocumentedSignAndSize(int l) {
+        Waveform found = run(
+                "vacuum-wave",
+                "wave",
+                "wave.kind=multipole",
+                "wave.l=" + l,
+                "wave.amplitude=1e-7",
+                "grid.ny=8",
+                "time.end_u=16");
+        LinearWave exact = new LinearWave(l, 1e-7, 8, 4);
+        double theta = 0.7;
+        double y = -Math.cos(theta);
+        double harmonic = Math.pow(Math.sin(theta), 2)
+                * (l == 2 ? Math.sqrt(15 / (32 * Math.PI)) : Math.sqrt(105 / (32 * Math.PI)) * Math.cos(theta));
+        double[] seen = found.strainTowards(theta);
+        for (int n = 0; n < found.times.length; n++) {
+            double strain = exact.strain(found.times[n], y) - exact.strain(0, y);
+            assertThat(found.strain(l)[n] * harmonic).isCloseTo(strain, within(1e-4 * peak(seen)));
+            assertThat(seen[n]).isCloseTo(strain, within(1e-4 * peak(seen)));
+            assertThat(found.news(l)[n] * harmonic).isCloseTo(exact.news(found.times[n], y), within(1e-4 * peak(seen)));
+        }
+    }
+
+    /** Once all of a pulse has left, its recoil is the momentum that it began with, and the strain no longer moves. */
+    @Test
+    void aLopsidedPulseKeepsItsBalancesAndLeavesAMemory() {
+        Waveform waveform =
+                run("vacuum-wave", "pulse", "wave.amplitude=0.15", "wave.y0=0.3", "grid.ny=40", "time.end_u=30");
+        Map<String, Object> summary = Cli.summary(folder.resolve("pulse"));
+        double radiated = Cli.number(summary, "radiated_energy");
+        assertThat(Runs.measured("energy in modes", waveform.energy() / radiated - 1))
+                .isCloseTo(0, within(2e-5));
+        double recoil = Runs.measured("recoil", Cli.number(summary, "recoil_momentum"));
+        assertThat(Math.abs(recoil)).isGreaterThan(0.05 * radiated);
+        assertThat(Runs.measured("momentum balance", Cli.number(summary, "momentum_balance") / recoil))
+                .isCloseTo(0, within(1e-4));
+        double[] strain = waveform.strain(2);
+        assertThat(Runs.measured("memory", waveform.memory(2)))
+                .isCloseTo(strain[strain.length * 9 / 10], withinPercentage(0.01));
+        double integral = 0;
+        for (int n = 1; n < strain.length; n++) {
+            integral += (waveform.times[n] - waveform.times[n - 1]) * (waveform.news(2)[n] + waveform.news(2)[n - 1]);
+        }
+        assertThat(integral).isCloseTo(waveform.memory(2), withinPercentage(0.1));
+    }
+
+    @Test
+    void theStrainOfADetectorFallsWithDistanceAndPeaksOnTheEquator() {
+        Waveform waveform = run(
+                "vacuum-wave",
+                "wave",
+                "wave.kind=multipole",
+                "wave.amplitude=1e-3",
+                "grid.nr=100",
+                "grid.ny=8",
+                "time.end_u=16");
+        Path own = folder.resolve("wave");
+        double equator =
+                Cli.run("strain", own, "--json").json().get("peak_strain").getAsDouble();
+        assertThat(equator)
+                .isCloseTo(
+                        peak(waveform.strain(2)) * Math.sqrt(15 / (32 * Math.PI)) * 1.476625 / 3.0856776e17,
+                        withinPercentage(1));
+        Cli.run("strain", own).refused("--overwrite");
+        JsonObject far = Cli.run("strain", own, "--json", "--overwrite", "--distance", "1 Mpc", "--inclination", "30")
+                .json();
+        assertThat(far.get("peak_strain").getAsDouble()).isCloseTo(equator / 400, withinPercentage(2));
+        assertThat(Table.read(own.resolve("strain-spectrum.csv")).names())
+                .contains("frequency_hz", "characteristic_strain");
+    }
+
+    /** The reference values come from a separate linear solver. */
+    @Test
+    void theStarRingsAtItsQuadrupoleModes() {
+        checkRinging("grid.nr=140", "grid.ny=12", "time.end_bondi_time=5 ms");
+    }
+
+    @Test
+    @Tag("validation")
+    void theShippedStarRingsAtItsQuadrupoleModes() {
+        checkRinging();
+    }
+
+    private void checkRinging(String... overrides) {
+        run("f-mode", "star", overrides);
+        JsonObject modes = Cli.run("modes", folder.resolve("star"), "--json", "--from", "0.5 ms")
+                .json();
+        JsonArray frequencies = modes.getAsJsonArray("frequencies_khz");
+        assertThat(Runs.measured("f", frequencies.get(0).getAsDouble())).isCloseTo(1.5783, withinPercentage(0.5));
+        assertThat(Runs.measured("p1", frequencies.get(1).getAsDouble())).isCloseTo(3.707, withinPercentage(1));
+        assertThat(Runs.measured(
+                        "f damping", modes.get("radiative_damping_time_s").getAsDouble()))
+                .isCloseTo(0.293, withinPercentage(20));
+    }
+
+    @Test
+    void aScatteredPulseShowsTheSpacetimeMode() {
+        run("w-mode", "star");
+        JsonObject modes = Cli.run(
+                        "modes", folder.resolve("star"), "--json", "--damped", "5", "--from", "40", "--to", "85")
+                .json();
+        JsonArray frequencies = modes.getAsJsonArray("frequencies_khz");
+        int lowest = IntStream.range(0, frequencies.size())
+                .filter(n -> frequencies.get(n).getAsDouble() > 8)
+                .findFirst()
+                .orElseThrow();
+        assertThat(Runs.measured("w", frequencies.get(lowest).getAsDouble())).isCloseTo(10.09, withinPercentage(10));
+        assertThat(Runs.measured(
+                        "w damping",
+                        modes.getAsJsonArray("damping_times_ms").get(lowest).getAsDouble()))
+                .isCloseTo(0.0226, withinPercentage(10));
+    }
+
+    @Test
+    @Tag("validation")
+    void nothingGrowsIn20Milliseconds() {
+        Waveform waveform = run("f-mode", "star", "time.end_bondi_time=20 ms");
+        int count = waveform.times.length;
+        for (int l = 2; l <= waveform.highestMultipole(); l++) {
+            double early = peak(Arrays.copyOfRange(waveform.news(l), count / 20, count / 4));
+            double late = peak(Arrays.copyOfRange(waveform.news(l), 3 * count / 4, count));
+            Runs.measured("news l = " + l + " from " + early, late);
+            assertThat(late).isLessThan(Math.max(early, 1e-3 * peak(waveform.news(2))));
+        }
+        assertThat(Math.abs(Runs.measured(
+                        "20 ms drift", Cli.number(Cli.summary(folder.resolve("star")), "central_density_drift"))))
+                .isLessThan(1e-4);
+    }
+
+    @Test
+    @Tag("validation")
+    void theWavesOfACollapsingCoreAreSignalAndNotNoise() {
+        Map<String, Object> sphere = Cli.summaryOf(
+                "core-collapse", folder.resolve("sphere"), "grid.nr=400", "grid.ny=1", "perturbation.velocity=0");
+        Waveform small = run("core-collapse", "small", "grid.nr=400");
+        Waveform twice = run("core-collapse", "twice", "grid.nr=400", "perturbation.velocity=2e-4");
+        Waveform none = run("core-collapse", "none", "grid.nr=400", "perturbation.velocity=0");
+        assertThat(Runs.measured("strain ratio", swingAfterBounce(twice) / swingAfterBounce(small)))
+                .isCloseTo(2, withinPercentage(2));
+        assertThat(Runs.measured("noise", swingAfterBounce(none) / swingAfterBounce(small)))
+                .isLessThan(1e-3);
+        Map<String, Object> perturbed = Cli.summary(folder.resolve("twice"));
+        assertThat(Runs.measured("bounce", Cli.number(perturbed, "bounce_time_ms")))
+                .isCloseTo(Cli.number(sphere, "bounce_time_ms"), withinPercentage(0.05));
+        assertThat(Runs.measured("peak", Cli.number(perturbed, "bounce_density_g_cm3")))
+                .isCloseTo(Cli.number(sphere, "bounce_density_g_cm3"), withinPercentage(0.5));
+    }
+
+    private static double swingAfterBounce(Waveform waveform) {
+        var late = IntStream.range(0, waveform.times.length)
+                .filter(n -> waveform.times[n] * Units.TIME_MS > 39)
+                .mapToDouble(n -> waveform.strain(2)[n])
+                .summaryStatistics();
+        return late.getMax() - late.getMin();
+    }
+
+    @Test
+    void theBounceOfASphericalCoreConverges() {
+        Map<String, Object> coarse = Cli.summaryOf(
+                "core-collapse",
+                folder.resolve("coarse"),
+                "grid.nr=400",
+                "grid.ny=1",
+                "perturbation.velocity=0",
+                "time.end_bondi_time=41 ms");
+        Map<String, Object> fine = Cli.summaryOf(
+                "core-collapse",
+                folder.resolve("fine"),
+                "grid.ny=1",
+                "perturbation.velocity=0",
+                "time.end_bondi_time=41 ms");
+        assertThat(Cli.number(fine, "bounce_density_g_cm3"))
+                .isGreaterThan(2e14)
+                .isCloseTo(Cli.number(coarse, "bounce_density_g_cm3"), withinPercentage(1));
+        assertThat(Cli.number(fine, "bounce_time_ms"))
+                .isCloseTo(Cli.number(coarse, "bounce_time_ms"), withinPercentage(0.05));
+    }
+}
