@@ -155,6 +155,7 @@
         <configuration>
           <argLine>@src/main/jvm.options</argLine>
           <environmentVariables>
+            <LC_ALL>C.UTF-8</LC_ALL>
             <NULLCONE_LOG>error</NULLCONE_LOG>
             <NULLCONE_CACHE>${project.build.directory}/cache</NULLCONE_CACHE>
           </environmentVariables>
@@ -188,6 +189,49 @@
               <includeScope>runtime</includeScope>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
             </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.8.0</version>
+        <configuration>
+          <finalName>nullcone-${project.version}</finalName>
+          <appendAssemblyId>false</appendAssemblyId>
+          <attach>false</attach>
+          <descriptors>
+            <descriptor>src/main/archive.xml</descriptor>
+          </descriptors>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <!-- Tests of the packed archive, named *IT. -->
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <version>3.6.1</version>
+        <configuration>
+          <argLine>@src/main/jvm.options</argLine>
+          <environmentVariables>
+            <LC_ALL>C.UTF-8</LC_ALL>
+            <NULLCONE_CACHE>${project.build.directory}/cache</NULLCONE_CACHE>
+          </environmentVariables>
+          <systemPropertyVariables>
+            <archive>${project.build.directory}/nullcone-${project.version}.tar.gz</archive>
+          </systemPropertyVariables>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
           </execution>
         </executions>
       </plugin>

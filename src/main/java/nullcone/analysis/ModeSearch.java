@@ -49,11 +49,18 @@ public final class ModeSearch {
         return column;
     }
 
-    /** The peaks of the spectrum, which is drawn too. */
-    public List<Mode> peaks() {
+    /** The peaks of the spectrum. */
+    public List<Mode> peaks(boolean draws) {
         Signal signal = Signal.of(time, values, from, to, MOST_SAMPLES);
         Spectrum spectrum = new Spectrum(signal);
         List<Mode> modes = spectrum.peaks();
+        if (draws) {
+            draw(signal, spectrum, modes);
+        }
+        return modes;
+    }
+
+    private void draw(Signal signal, Spectrum spectrum, List<Mode> modes) {
         double highest = modes.isEmpty()
                 ? Double.NaN
                 : 1.2 * kilohertz(modes.get(modes.size() - 1).frequency()) + 10 * kilohertz(1 / signal.duration());
@@ -70,7 +77,6 @@ public final class ModeSearch {
                                 .toArray(),
                         modes.stream().mapToDouble(Mode::amplitude).toArray());
         Job.tryToDraw(() -> Figure.save(folder, "spectrum-" + fileSafe(), history(signal), plot));
-        return modes;
     }
 
     /** A fit of that many damped oscillations, which is drawn too. */

@@ -32,6 +32,8 @@ import picocli.CommandLine.Command;
             EosCommand.class,
             ModesCommand.class,
             StrainCommand.class,
+            SweepCommand.class,
+            ReportCommand.class,
             BenchCommand.class
         })
 public final class Main {
@@ -73,6 +75,10 @@ public final class Main {
                     .setParameterExceptionHandler(Main::badArguments)
                     .setExecutionExceptionHandler((failure, command, parsed) -> failed(failure, command))
                     .execute(args);
+        } catch (OutOfMemoryError e) {
+            err.println(
+                    "error: out of memory; use a smaller grid or fewer threads, or allow more with NULLCONE_JAVA_OPTS=-Xmx...");
+            return RUN_FAILED;
         } finally {
             out.flush();
             err.flush();

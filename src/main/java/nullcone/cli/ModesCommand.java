@@ -55,7 +55,7 @@ final class ModesCommand extends Subcommand {
                 column,
                 quantity("--from", from, Units.Dimension.TIME),
                 quantity("--to", to, Units.Dimension.TIME));
-        List<Mode> modes = damped == null ? search.peaks() : search.damped(damped);
+        List<Mode> modes = damped == null ? search.peaks(true) : search.damped(damped);
         Map<String, Object> results = new LinkedHashMap<>();
         results.put("column", search.column());
         results.put(

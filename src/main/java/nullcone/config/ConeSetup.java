@@ -26,10 +26,18 @@ public record ConeSetup(
         if (Stream.of("star", "wave", "dust", "blast").noneMatch(settings::hasSection)) {
             throw new InputException(settings.source() + ": there is nothing to evolve; add a [star] or a [wave]");
         }
-        FluidSetup matter = FluidSetup.from(settings);
+        return of(settings, FluidSetup.from(settings), null);
+    }
+
+    /** With this matter, and with this g on the first cone unless it is null. */
+    public static ConeSetup of(Settings settings, FluidSetup matter, @Nullable DoubleBinaryOperator shear) {
+        if (shear != null && matter.grid().isSpherical()) {
+            throw settings.error(Keys.NY, "is 1, and spherical symmetry has no waves; raise it");
+        }
         Grid grid = matter.grid();
 
-        Problem problem = new Problem(grid, wave(settings, grid), matter.fluid(), settings.get(Keys.CFL));
+        Problem problem =
+                new Problem(grid, shear != null ? shear : wave(settings, grid), matter.fluid(), settings.get(Keys.CFL));
         return new ConeSetup(problem, end(settings, grid), settings.get(Keys.HIGHEST_REDSHIFT), matter.star());
     }
 

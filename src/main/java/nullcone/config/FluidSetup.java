@@ -1,10 +1,14 @@
 package nullcone.config;
 
+import static nullcone.numerics.Rows.FIRST;
+
+import java.util.Arrays;
 import nullcone.eos.Cooling;
 import nullcone.eos.EquationOfState;
 import nullcone.eos.HybridEos;
 import nullcone.eos.plasma.NeutrinoRates;
 import nullcone.eos.plasma.StellarPlasma;
+import nullcone.error.InputException;
 import nullcone.evolution.Problem;
 import nullcone.fluid.Atmosphere;
 import nullcone.fluid.FluidScheme;
@@ -19,12 +23,12 @@ import nullcone.initial.Star;
 import org.jspecify.annotations.Nullable;
 
 /** The matter on the first cone, and the grid that holds it. */
-record FluidSetup(
+public record FluidSetup(
         Grid grid, Problem.@Nullable Fluid fluid, @Nullable Star star) {
     private static final double VACUUM_SHARE = 1e-11;
     private static final double THIN_SHARE = 1e-6;
 
-    static FluidSetup from(Settings settings) {
+    public static FluidSetup from(Settings settings) {
         if (settings.hasSection("star")) {
             MatterSetup matter = MatterSetup.from(settings);
             return ofStar(settings, matter.star(), matter.eos());
@@ -35,6 +39,26 @@ record FluidSetup(
             return ofBlast(settings);
         }
         return new FluidSetup(GridSetup.from(settings, 0), null, null);
+    }
+
+    /** Any matter within that radius. */
+    public static FluidSetup of(Settings settings, EquationOfState eos, FluidProfile profile, double radius) {
+        if (!(radius > 0)) {
+            throw new InputException("the radius of the fluid must be above 0, but is " + radius);
+        }
+        Grid grid = GridSetup.from(settings, radius);
+        double densest = Arrays.stream(grid.angular.y)
+                .flatMap(y -> Arrays.stream(grid.radial.radius, FIRST, grid.radial.end)
+                        .map(r -> profile.at(r, y).density()))
+                .max()
+                .orElse(0);
+        if (densest == 0) {
+            throw new InputException("the fluid has no density in any cell");
+        }
+        // Nothing says that it is bound, so its thin edge gets the ceilings of the most compact star.
+        Atmosphere atmosphere = atmosphere(settings, densest, radius, 0.5);
+        return new FluidSetup(
+                grid, new Problem.Fluid(profile, scheme(settings, eos), atmosphere, extras(settings, grid, eos)), null);
     }
 
     private static DustBall dust(Settings settings) {
@@ -112,16 +136,10 @@ record FluidSetup(
                 settings.get(Keys.BLAST_HOT_PRESSURE),
                 settings.get(Keys.BLAST_HOT_RADIUS),
                 settings.get(Keys.BLAST_OFFSET));
-        Grid grid = GridSetup.from(settings, blast.radius());
-        if (grid.isSpherical() && blast.offset() != 0) {
+        if (settings.get(Keys.NY) == 1 && blast.offset() != 0) {
             throw settings.error(Keys.BLAST_OFFSET, "must be 0 in spherical symmetry; or raise grid.ny");
         }
-        FluidScheme scheme = scheme(settings, MatterSetup.idealGas(settings, settings.get(Keys.EOS_GAMMA)));
-        // The ball is not bound, so its thin edge gets the ceilings of the most compact star.
-        return new FluidSetup(
-                grid,
-                new Problem.Fluid(blast, scheme, atmosphere(settings, blast.density(), blast.radius(), 0.5)),
-                null);
+        return of(settings, MatterSetup.idealGas(settings, settings.get(Keys.EOS_GAMMA)), blast, blast.radius());
     }
 
     private static FluidScheme scheme(Settings settings, EquationOfState eos) {

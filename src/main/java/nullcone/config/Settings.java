@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import nullcone.error.InputException;
 
@@ -85,7 +87,20 @@ public final class Settings {
                 .toList();
     }
 
-    private Object value(Key<?> key) {
+    /** All that was given, in a form that depends on neither its order nor its origin. */
+    String givenAsText() {
+        return new TreeMap<>(given)
+                .entrySet().stream()
+                        .map(entry -> entry.getKey() + "=" + exactly(entry.getValue().value))
+                        .collect(Collectors.joining("\n"));
+    }
+
+    // Java's releases differ in the decimal digits that they print.
+    private static String exactly(Object value) {
+        return value instanceof Double number ? Double.toHexString(number) : value.toString();
+    }
+
+    Object value(Key<?> key) {
         return Objects.requireNonNull(given.get(key.name())).value;
     }
 

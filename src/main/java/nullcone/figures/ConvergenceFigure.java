@@ -16,10 +16,7 @@ public final class ConvergenceFigure {
 
     public static void draw(Path folder) {
         Map<String, Object> study = Json.read(folder.resolve(ResultFolder.CONVERGENCE));
-        List<Map<?, ?>> levels = new ArrayList<>();
-        if (study.get("levels") instanceof List<?> listed) {
-            listed.stream().filter(Map.class::isInstance).forEach(level -> levels.add((Map<?, ?>) level));
-        }
+        List<Map<?, ?>> levels = Json.objects(study, "levels");
         if (levels.isEmpty()) {
             return;
         }

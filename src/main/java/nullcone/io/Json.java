@@ -38,7 +38,7 @@ public final class Json {
         try {
             return members(JsonParser.parseString(TextFile.read(file, "a JSON file of results", MOST_BYTES))
                     .getAsJsonObject());
-        } catch (JsonParseException | IllegalStateException e) {
+        } catch (JsonParseException | IllegalStateException | NumberFormatException e) {
             throw new InputException(file + ": this is not a JSON object; the file is damaged", e);
         }
     }
@@ -46,6 +46,15 @@ public final class Json {
     /** NaN if there is no number of that name. */
     public static double number(Map<?, ?> values, String name) {
         return values.get(name) instanceof Number number ? number.doubleValue() : Double.NaN;
+    }
+
+    /** The objects in the list of that name; none if there is no such list. */
+    public static List<Map<?, ?>> objects(Map<?, ?> values, String name) {
+        List<?> items = values.get(name) instanceof List<?> list ? list : List.of();
+        return items.stream()
+                .filter(Map.class::isInstance)
+                .<Map<?, ?>>map(item -> (Map<?, ?>) item)
+                .toList();
     }
 
     private static Map<String, Object> members(JsonObject object) {

@@ -25,6 +25,8 @@ public final class ResultFolder implements AutoCloseable {
     public static final String WAVEFORM = "waveform.h5";
     public static final String CHECKPOINTS = "checkpoints";
     public static final String STRAIN = "strain.csv";
+    public static final String RESULTS = "results.csv";
+    public static final String SWEEP = "sweep.json";
     public static final String SUMMARY = "summary.json";
     public static final String CONVERGENCE = "convergence.json";
     public static final String SNAPSHOTS = "snapshots";
@@ -34,8 +36,8 @@ public final class ResultFolder implements AutoCloseable {
 
     /** What nullcone writes, and so all that it will ever delete. */
     private static final Pattern OURS = Pattern.compile(
-            "(run\\.toml|(timeseries|profile|shells|sequence|emission|annihilation|scri|strain|strain-spectrum)\\.csv"
-                    + "|(summary|convergence)\\.json|waveform\\.h5|report\\.html|checkpoints|snapshots|figures|level-\\d+)(\\.\\d+\\.partial)?");
+            "(run\\.toml|(timeseries|profile|shells|sequence|emission|annihilation|scri|results|strain|strain-spectrum)\\.csv"
+                    + "|(summary|convergence|sweep)\\.json|waveform\\.h5|report\\.html|checkpoints|snapshots|figures|level-\\d+)(\\.\\d+\\.partial)?");
 
     private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
 
@@ -118,6 +120,10 @@ public final class ResultFolder implements AutoCloseable {
         } catch (IOException e) {
             throw new OutputException(target, e);
         }
+    }
+
+    public static boolean holdsResults(Path folder) {
+        return !list(folder, OURS).isEmpty();
     }
 
     private List<Path> results() {

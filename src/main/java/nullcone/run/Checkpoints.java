@@ -1,15 +1,13 @@
 package nullcone.run;
 
-import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import nullcone.error.InputException;
 import nullcone.evolution.SavedState;
+import nullcone.io.Checksum;
 import nullcone.io.Hdf5;
 import nullcone.io.ResultFolder;
 import org.apache.logging.log4j.LogManager;
@@ -101,14 +99,8 @@ public final class Checkpoints {
     }
 
     private static String checksum(String text, SavedState state) {
-        MessageDigest digest = Provenance.sha256();
-        digest.update(text.getBytes(StandardCharsets.UTF_8));
-        state.arrays().forEach((name, values) -> {
-            ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * values.length);
-            bytes.asDoubleBuffer().put(values);
-            digest.update(name.getBytes(StandardCharsets.UTF_8));
-            digest.update(bytes);
-        });
-        return HexFormat.of().formatHex(digest.digest());
+        Checksum checksum = new Checksum().add(text);
+        state.arrays().forEach((name, values) -> checksum.add(name).add(values));
+        return checksum.hex();
     }
 }

@@ -16,6 +16,7 @@ import nullcone.grid.Grid;
 import nullcone.io.ResultFolder;
 import org.apache.logging.log4j.LogManager;
 import org.apache.logging.log4j.Logger;
+import org.jspecify.annotations.Nullable;
 
 /** An evolution on light cones. */
 final class ConeJob extends Job {
@@ -25,17 +26,19 @@ final class ConeJob extends Job {
 
     private final ConeSetup setup;
     private final SavedState start;
+    private final boolean keepsCheckpoints;
     private final Grid grid;
     private final Cadence rows;
     private final Cadence snapshots;
     private final long checkpointNanos;
     private final String quantity;
 
-    /** An empty state starts from the initial data. */
-    ConeJob(Settings settings, SavedState start) {
+    /** An empty state starts from the initial data. So does null, which also turns checkpoints off. */
+    ConeJob(Settings settings, ConeSetup setup, @Nullable SavedState start) {
         super(settings);
-        this.start = start;
-        setup = ConeSetup.from(settings);
+        this.start = start == null ? new SavedState() : start;
+        keepsCheckpoints = start != null;
+        this.setup = setup;
         grid = setup.problem().grid();
         double duration = setup.end().time();
         rows = new Cadence(settings.get(Keys.OUTPUT_INTERVAL, duration / DEFAULT_ROWS));
@@ -165,7 +168,10 @@ final class ConeJob extends Job {
         }
 
         private void checkpoint(SavedState state) {
-            checkpoints.write(evolution.steps(), settings.toToml(), provenance().dataChecksums(), state);
+            if (keepsCheckpoints) {
+                checkpoints.write(
+                        evolution.steps(), settings.toToml(), provenance().dataChecksums(), state);
+            }
             lastCheckpoint = System.nanoTime();
         }
 

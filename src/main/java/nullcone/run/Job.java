@@ -4,6 +4,7 @@ import java.awt.AWTError;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import nullcone.config.ConeSetup;
 import nullcone.config.Keys;
 import nullcone.config.Settings;
 import nullcone.config.TubeSetup;
@@ -31,7 +32,14 @@ public abstract class Job {
 
     /** The kind of run that the settings describe. */
     public static Job of(Settings settings) {
-        return TubeSetup.isDescribedBy(settings) ? new TubeJob(settings) : new ConeJob(settings, new SavedState());
+        return TubeSetup.isDescribedBy(settings)
+                ? new TubeJob(settings)
+                : new ConeJob(settings, ConeSetup.from(settings), new SavedState());
+    }
+
+    /** An evolution whose matter or wave the settings do not describe. Nor can its checkpoints, so it writes none. */
+    public static Job ofOwnData(Settings settings, ConeSetup setup) {
+        return new ConeJob(settings, setup, null);
     }
 
     /** The grid, in a few characters. */

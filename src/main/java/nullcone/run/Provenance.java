@@ -3,15 +3,13 @@ package nullcone.run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import nullcone.config.Installation;
 import nullcone.config.Keys;
 import nullcone.config.Settings;
 import nullcone.config.Toml;
+import nullcone.io.Checksum;
 
 /** What a result was made with. */
 final class Provenance {
@@ -22,7 +20,9 @@ final class Provenance {
         this.settings = settings;
         for (Path file : settings.dataFiles()) {
             try {
-                checksums.put(file.toString(), HexFormat.of().formatHex(sha256().digest(Files.readAllBytes(file))));
+                checksums.put(
+                        file.toString(),
+                        new Checksum().add(Files.readAllBytes(file)).hex());
             } catch (IOException notCached) {
                 // Only the standard table can be missing here, and the version pins that down.
                 checksums.put(file.toString(), "computed");
@@ -54,13 +54,5 @@ final class Provenance {
                 .append(sum)
                 .append('\n'));
         return text + settings.toToml();
-    }
-
-    static MessageDigest sha256() {
-        try {
-            return MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every Java has SHA-256", e);
-        }
     }
 }

@@ -2,6 +2,7 @@ package nullcone.run;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import nullcone.config.ConeSetup;
 import nullcone.config.Key;
 import nullcone.config.Keys;
 import nullcone.config.RunFile;
@@ -40,7 +41,7 @@ public final class Resumption {
                                 + CHANGEABLE.stream().map(Key::name).collect(Collectors.joining(", ")));
             }
         }
-        ConeJob job = new ConeJob(settings, checkpoint.state());
+        ConeJob job = new ConeJob(settings, ConeSetup.from(settings), checkpoint.state());
         if (!job.provenance().dataChecksums().equals(checkpoint.dataChecksums())) {
             throw settings.error(
                     Keys.EOS_TABLE,

@@ -1,11 +1,13 @@
 package nullcone.run;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
-import nullcone.error.BreakdownException;
+import java.util.Objects;
 import nullcone.io.Json;
+import org.jspecify.annotations.Nullable;
 
 /** The results of a run by name, in the order in which summary.json lists them. */
 public final class Summary {
@@ -25,6 +27,12 @@ public final class Summary {
         public boolean isSuccess() {
             return this == COMPLETED || this == BLACK_HOLE;
         }
+
+        /** The same for a status as a file gives it. */
+        public static boolean isSuccess(@Nullable Object label) {
+            return Arrays.stream(values())
+                    .anyMatch(status -> status.isSuccess() && status.label().equals(label));
+        }
     }
 
     private final Status status;
@@ -35,10 +43,10 @@ public final class Summary {
         values.put("status", status.label());
     }
 
-    /** The summary of a run that broke down. */
-    static Summary failed(BreakdownException why) {
+    /** The summary of a run that could not go on. */
+    public static Summary failed(RuntimeException why) {
         Summary summary = new Summary(Status.FAILED);
-        summary.put("message", String.valueOf(why.getMessage()));
+        summary.put("message", Objects.requireNonNullElse(why.getMessage(), why.toString()));
         return summary;
     }
 

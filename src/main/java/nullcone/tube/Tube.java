@@ -7,7 +7,6 @@ import static nullcone.numerics.Simd.load;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import nullcone.eos.IdealGas;
 import nullcone.error.BreakdownException;
@@ -47,7 +46,6 @@ public final class Tube implements SspRungeKutta.Dynamics {
     private final FirstOrderFallback fallback;
     private final FaceState centres;
     private final SspRungeKutta integrator;
-    private final IntPredicate everyCell = cell -> true;
 
     /** The rest mass that has come in through the two ends. */
     private final double[] inflow = {0};
@@ -162,7 +160,7 @@ public final class Tube implements SspRungeKutta.Dynamics {
             }
         }
         stages++;
-        negativeCell = fallback.mend(dt, everyCell);
+        negativeCell = fallback.mend(dt, cell -> true);
         return negativeCell < 0;
     }
 

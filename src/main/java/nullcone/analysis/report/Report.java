@@ -1,0 +1,170 @@
+package nullcone.analysis.report;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import nullcone.config.RunFile;
+import nullcone.config.Toml;
+import nullcone.config.TubeSetup;
+import nullcone.error.InputException;
+import nullcone.figures.ConeFigures;
+import nullcone.figures.ConvergenceFigure;
+import nullcone.figures.TubeFigure;
+import nullcone.io.AtomicFile;
+import nullcone.io.Json;
+import nullcone.io.ResultFolder;
+import nullcone.io.TextFile;
+import nullcone.run.Job;
+import nullcone.run.Summary;
+
+/** Draws the figures of a folder of results, and puts them on one page with its numbers and settings. */
+public final class Report {
+    private static final List<String> HEALTH_FIGURES = List.of("energy.png", "star.png");
+    private static final List<String> HEALTH_COLUMNS =
+            List.of("ec", "rest_mass_change", "first_order_faces", "pressure_floors", "atmosphere_ceilings");
+
+    private final Path folder;
+    private final Page page;
+
+    private Report(Path folder) {
+        this.folder = folder;
+        page = new Page("nullcone: " + folder.toAbsolutePath().normalize().getFileName());
+    }
+
+    /** Returns the page's file. */
+    public static Path write(Path folder) {
+        Report report = new Report(folder);
+        if (Files.exists(folder.resolve(ResultFolder.SWEEP))) {
+            report.sweep();
+        } else if (Files.exists(folder.resolve(ResultFolder.CONVERGENCE))) {
+            report.convergence();
+        } else if (Files.exists(folder.resolve(ResultFolder.SETTINGS))) {
+            report.run();
+        } else {
+            throw new InputException(
+                    folder
+                            + " holds no run.toml, convergence.json or sweep.json; give the folder of a run, a convergence study or a sweep");
+        }
+        Path file = folder.resolve("report.html");
+        AtomicFile.writeText(file, report.page.html());
+        return file;
+    }
+
+    private void run() {
+        Path file = folder.resolve(ResultFolder.SUMMARY);
+        Map<String, Object> summary = Files.exists(file) ? Json.read(file) : Map.of("status", "unfinished");
+        if (Files.exists(folder.resolve(ResultFolder.PROFILE))) {
+            TubeSetup tube = TubeSetup.from(RunFile.read(folder.resolve(ResultFolder.SETTINGS), List.of()));
+            Job.tryToDraw(() -> TubeFigure.draw(folder, tube.exact(), Json.number(summary, "t")));
+        } else {
+            Job.tryToDraw(() -> ConeFigures.draw(folder));
+        }
+        page.verdict(
+                succeeded(summary),
+                "Status: " + summary.get("status")
+                        + (summary.containsKey("message") ? "; " + summary.get("message") : ""));
+        page.heading("Health");
+        page.pairs(health(summary));
+        figures(HEALTH_FIGURES::contains);
+        page.heading("Figures");
+        figures(name -> !HEALTH_FIGURES.contains(name));
+        page.heading("Results");
+        Map<String, Object> results = new LinkedHashMap<>(summary);
+        results.keySet().removeAll(List.of("status", "message", "repairs"));
+        page.pairs(results);
+        settings("Settings", folder);
+    }
+
+    private void convergence() {
+        Map<String, Object> study = Json.read(folder.resolve(ResultFolder.CONVERGENCE));
+        List<Map<?, ?>> levels = Json.objects(study, "levels");
+        Job.tryToDraw(() -> ConvergenceFigure.draw(folder));
+        page.verdict(
+                levels.stream().allMatch(Report::succeeded),
+                String.format(
+                        Locale.ROOT,
+                        "The order of %s between the two finest grids is %.2f.",
+                        study.get("quantity"),
+                        Json.number(study, "order")));
+        page.heading("Levels");
+        table(levels, List.of("cells", "status", String.valueOf(study.get("quantity")), "error", "order"));
+        figures(name -> true);
+        settings("Settings of the finest level", folder.resolve("level-" + levels.size()));
+    }
+
+    private void sweep() {
+        Map<String, Object> study = Json.read(folder.resolve(ResultFolder.SWEEP));
+        List<Map<?, ?>> cases = Json.objects(study, "cases");
+        long done = cases.stream().filter(Report::succeeded).count();
+        page.verdict(done == cases.size(), done + " of " + cases.size() + " cases have run to their end.");
+        figures(name -> true);
+        page.heading("Cases");
+        Stream<?> own = Stream.of(
+                        study.get("keys"), List.of("status"), study.get("plotted"), List.of("case", "message"))
+                .flatMap(part -> part instanceof List<?> names ? names.stream() : Stream.empty());
+        table(cases, own.map(String::valueOf).toList());
+        cases.stream()
+                .filter(Report::succeeded)
+                .findFirst()
+                .ifPresent(first -> settings(
+                        "Settings of " + first.get("case"), folder.resolve(String.valueOf(first.get("case")))));
+    }
+
+    /** The given columns and those of health, as far as any run has them. */
+    private void table(List<Map<?, ?>> runs, List<String> wanted) {
+        List<Map<Object, Object>> rows = new ArrayList<>();
+        for (Map<?, ?> run : runs) {
+            rows.add(new HashMap<>(run));
+            rows.get(rows.size() - 1).putAll(health(run));
+        }
+        List<String> columns = Stream.concat(wanted.stream(), HEALTH_COLUMNS.stream())
+                .distinct()
+                .filter(name -> rows.stream().anyMatch(row -> row.containsKey(name)))
+                .toList();
+        page.table(
+                columns,
+                rows.stream()
+                        .<List<?>>map(row -> columns.stream()
+                                .map(name -> row.getOrDefault(name, ""))
+                                .toList())
+                        .toList());
+    }
+
+    private static Map<Object, Object> health(Map<?, ?> summary) {
+        Map<Object, Object> health = new LinkedHashMap<>();
+        health.put("ec", Json.number(summary, "ec"));
+        health.put("ec_over_radiated_energy", Json.number(summary, "ec") / Json.number(summary, "radiated_energy"));
+        health.put(
+                "rest_mass_change", Json.number(summary, "rest_mass") / Json.number(summary, "initial_rest_mass") - 1);
+        health.values().removeIf(value -> !Double.isFinite((Double) value));
+        if (summary.get("repairs") instanceof Map<?, ?> repairs) {
+            health.putAll(repairs);
+        }
+        return health;
+    }
+
+    private static boolean succeeded(Map<?, ?> summary) {
+        return Summary.Status.isSuccess(summary.get("status"));
+    }
+
+    private void figures(Predicate<String> isWanted) {
+        ResultFolder.list(folder.resolve(ResultFolder.FIGURES), Pattern.compile(".*\\.png")).stream()
+                .filter(file -> isWanted.test(String.valueOf(file.getFileName())))
+                .forEach(page::image);
+    }
+
+    private void settings(String heading, Path run) {
+        if (Files.exists(run.resolve(ResultFolder.SETTINGS))) {
+            page.heading(heading);
+            page.listing(TextFile.read(run.resolve(ResultFolder.SETTINGS), "a run file", Toml.MOST_BYTES));
+        }
+    }
+}

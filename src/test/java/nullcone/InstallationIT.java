@@ -1,0 +1,109 @@
+package nullcone;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import nullcone.io.Json;
+import nullcone.testing.Cli;
+import nullcone.testing.Processes;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The packed archive and a fresh clone, used as a user would. */
+class InstallationIT {
+    @TempDir
+    static Path installed;
+
+    private static Path launcher;
+
+    @TempDir
+    Path folder;
+
+    @BeforeAll
+    static void unpack() throws IOException, InterruptedException {
+        Path home = Files.createDirectory(installed.resolve("mes programmes à moi"));
+        Processes.run("tar", "-xzf", System.getProperty("archive"), "-C", home, "--strip-components=1")
+                .succeeded();
+        launcher = Files.createSymbolicLink(installed.resolve("link"), home.resolve("nullcone"));
+    }
+
+    private Cli nullcone(String... args) throws IOException, InterruptedException {
+        ProcessBuilder builder = new ProcessBuilder(
+                Stream.concat(Stream.of(launcher.toString()), Stream.of(args)).toList());
+        builder.environment().put("LC_ALL", "C");
+        return Processes.run(builder.directory(folder.toFile()));
+    }
+
+    @Test
+    void theArchiveRunsACopyOfAnExampleFromAnyFolder() throws IOException, InterruptedException {
+        Files.copy(launcher.toRealPath().resolveSibling("runs/vacuum-wave.toml"), folder.resolve("onde é.toml"));
+        assertThat(nullcone("run", "onde é.toml", "--set", "grid.nr=100")
+                        .succeeded()
+                        .out())
+                .contains("completed");
+        assertThat(folder.resolve("output/onde é/figures/news.png")).isNotEmptyFile();
+        assertThat(nullcone("tov", "--mass", "1.4").succeeded().out()).contains("14.15");
+    }
+
+    @Test
+    void aCloneRunsTheMainJobWithOneCommand() throws IOException, InterruptedException {
+        assumeTrue(Files.exists(Path.of(".git")), "this is not a git checkout");
+        Processes.run("git", "clone", "-q", Path.of("").toAbsolutePath().toUri(), folder.resolve("clone"))
+                .succeeded();
+        ProcessBuilder job = new ProcessBuilder("./nullcone", "run", "runs/star-wave.toml")
+                .directory(folder.resolve("clone").toFile());
+        assertThat(Processes.run(job).succeeded().out())
+                .contains("building nullcone", "radiated energy         0.00769");
+        String commit = Processes.run("git", "rev-parse", "HEAD").out().strip();
+        assertThat(Cli.summary(folder.resolve("clone/output/star-wave"))).containsEntry("commit", commit);
+    }
+
+    /** One case ends, and the other meets its time limit, and goes on when it is submitted again. */
+    @Test
+    void aSweepRunsAsAJobArray() throws IOException, InterruptedException {
+        String partition = System.getenv("NULLCONE_TEST_PARTITION");
+        assumeTrue(partition != null, "no test Slurm is running; .ci/with-slurm starts one");
+        Files.writeString(
+                folder.resolve("it's a study.toml"),
+                "run = 'tov-stable.toml'\n[set]\ngrid.nr = 60\n[vary]\ntime.end_u = [10, 1e9]\n");
+        String[] submit = {
+            "sweep", "it's a study.toml", "--slurm", "--partition", partition, "--account", "stars", "--time-limit", "1"
+        };
+        Path out = folder.resolve("output/it's a study");
+        assertThat(nullcone("sweep", submit[1], "--slurm", "--partition", "absent")
+                        .err())
+                .contains("Slurm refused", "partition");
+        assertThat(nullcone(submit).succeeded().out()).contains("submitted 2 case(s)");
+        assertThat(Processes.run("squeue", "-h", "-o", "%a %l").out()).contains("stars 1:00");
+        awaitEmptyQueue();
+
+        assertThat(nullcone(submit).succeeded().out()).contains("submitted 1 case(s)");
+        List<Map<?, ?>> cases = Json.objects(Json.read(out.resolve("sweep.json")), "cases");
+        assertThat(cases.stream().map(each -> String.valueOf(each.get("status"))))
+                .containsExactly("completed", "interrupted");
+        Path unfinished = out.resolve(String.valueOf(cases.get(1).get("case")));
+        for (int waited = 0; waited < 600 && Files.exists(unfinished.resolve("summary.json")); waited++) {
+            Thread.sleep(100);
+        }
+        Processes.run("scancel", "--batch", "--signal=TERM", "--name=nullcone", "--partition=" + partition)
+                .succeeded();
+        awaitEmptyQueue();
+        assertThat(Cli.number(Cli.summary(unfinished), "u")).isGreaterThan(Json.number(cases.get(1), "u"));
+    }
+
+    private static void awaitEmptyQueue() throws IOException, InterruptedException {
+        for (int waited = 0;
+                waited < 240 && !Processes.run("squeue", "-h").out().isBlank();
+                waited++) {
+            Thread.sleep(500);
+        }
+        assertThat(Processes.run("squeue", "-h").out()).isBlank();
+    }
+}

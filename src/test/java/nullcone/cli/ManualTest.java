@@ -1,0 +1,73 @@
+package nullcone.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import nullcone.config.Key;
+import nullcone.config.Keys;
+import nullcone.config.RunFile;
+import nullcone.config.Settings;
+import nullcone.config.Toml;
+import nullcone.io.ResultFolder;
+import nullcone.run.Job;
+import nullcone.testing.Cli;
+import nullcone.testing.Processes;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ManualTest {
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @ValueSource(strings = {"run", "resume", "converge", "tov", "eos", "modes", "strain", "sweep", "report", "bench"})
+    void everyCommandHasHelpWithAnExample(String command) {
+        assertThat(Cli.run(command, "--help").succeeded().out()).containsPattern("Example:\\s+nullcone " + command);
+    }
+
+    @Test
+    void theReferenceShowsEveryKeyAsItIs() throws IOException {
+        String manual = Files.readString(Path.of("docs/run-files.md"));
+        for (Key<?> key : Keys.all()) {
+            String fallback = key.fallback() == null ? "" : "`" + Toml.format(key.fallback()) + "`";
+            assertThat(manual)
+                    .contains(
+                            "| `" + key.name() + "` | " + key.values() + " | " + fallback + " | " + key.help() + " |");
+        }
+    }
+
+    @Test
+    void everyShippedRunFileIsValidAndHasNoIdleKey() {
+        assertThat(ResultFolder.list(Path.of("runs"), Pattern.compile(".*\\.toml")))
+                .hasSizeGreaterThan(10)
+                .allSatisfy(file -> {
+                    Settings settings = RunFile.read(file, List.of());
+                    Job.of(settings);
+                    assertThat(settings.warnings()).isEmpty();
+                });
+    }
+
+    @Test
+    void theScriptReadsARunWithH5py() throws IOException, InterruptedException {
+        String python = Processes.pythonWithH5py();
+        Map<String, Object> summary = Cli.summaryOf("star-wave", folder, "grid.nr=100", "grid.ny=12", "time.end_u=20");
+        List<String> lines = Processes.run(python, "analysis/read_run.py", folder)
+                .succeeded()
+                .out()
+                .lines()
+                .toList();
+        double[] numbers = lines.stream()
+                .mapToDouble(line -> Double.parseDouble(line.substring(line.lastIndexOf('=') + 1)))
+                .toArray();
+        assertThat(numbers[numbers.length - 2]).isCloseTo(Cli.number(summary, "rest_mass"), withinPercentage(1e-5));
+        assertThat(numbers[numbers.length - 1]).isCloseTo(Cli.number(summary, "radiated_energy"), withinPercentage(1));
+    }
+}
