@@ -38,6 +38,7 @@ public record ConeSetup(
 
         Problem problem =
                 new Problem(grid, shear != null ? shear : wave(settings, grid), matter.fluid(), settings.get(Keys.CFL));
+        MirrorSymmetry.check(settings, problem);
         return new ConeSetup(problem, end(settings, grid), settings.get(Keys.HIGHEST_REDSHIFT), matter.star());
     }
 
@@ -54,7 +55,7 @@ public record ConeSetup(
         if (settings.get(Keys.WAVE_KIND).equals("multipole")) {
             int multipole = settings.get(Keys.WAVE_L);
             if (multipole > grid.angular.highestMultipole()) {
-                throw settings.error(Keys.WAVE_L, "must be below grid.ny, which is " + grid.rays);
+                throw settings.error(Keys.WAVE_L, "must be below grid.ny, which is " + grid.angular.rays);
             }
             // An ingoing ray from r reaches the origin at u = 2r.
             return new LinearWave(multipole, amplitude, 2 * center, settings.get(Keys.WAVE_WIDTH));

@@ -87,7 +87,7 @@ public record FluidSetup(
 
     private static Problem.Spherical extras(Settings settings, Grid grid, EquationOfState eos) {
         Cooling cooling = eos instanceof StellarPlasma plasma && settings.get(Keys.NEUTRINOS)
-                ? NeutrinoRates.cooling(plasma, settings.get(Keys.COOLING_FACTOR))
+                ? NeutrinoRates.cooling(plasma, settings.get(Keys.COOLING_FACTOR), grid.stride)
                 : null;
         boolean regrids = settings.get(Keys.REGRID);
         if (grid.isSpherical()) {
@@ -112,7 +112,7 @@ public record FluidSetup(
                     "needs an equation of state with heat; perturb the density or the velocity");
         }
         boolean isNothing = perturbation.equals(new Perturbation(perturbation.multipole(), 0, 0, 0));
-        if (perturbation.multipole() > 2 * grid.rays / 3 && !isNothing) {
+        if (perturbation.multipole() > 2 * grid.angular.rays / 3 && !isNothing) {
             throw settings.error(Keys.PERTURBATION_L, "needs a grid.ny of at least 1.5 times that, and 4");
         }
         return perturbation;

@@ -39,6 +39,10 @@ public final class Keys {
     public static final Key<Integer> NY =
             add(integer("grid.ny", 1, 512, "Rays: 1 for spherical symmetry, else at least 4.")
                     .byDefault(1));
+    public static final Key<Boolean> EQUATORIAL_SYMMETRY = add(flag(
+                    "grid.equatorial_symmetry",
+                    "Evolves only the northern half of the grid.ny rays, which halves the work. The output covers both.")
+            .byDefault(false));
     public static final Key<Double> SCALE = add(quantity(
             "grid.scale",
             LENGTH,

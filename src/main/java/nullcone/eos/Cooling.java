@@ -1,8 +1,8 @@
 package nullcone.eos;
 
-/** Radiation that leaves the fluid and is never absorbed. */
+/** Radiation that leaves a spherical fluid and is never absorbed. */
 @FunctionalInterface
 public interface Cooling {
-    /** 𝒬, the energy that cell k loses per proper volume and proper time, in code units. */
-    double rate(Thermodynamics cells, int k);
+    /** Writes 𝒬, the energy lost per proper volume and proper time in code units, by column. It is 0 from end on. */
+    void rates(Thermodynamics cells, int end, double[] out);
 }

@@ -27,7 +27,7 @@ public final class Diagnostics {
     public Diagnostics(Evolution evolution) {
         this.evolution = evolution;
         CoupledSystem system = evolution.system();
-        aspect = new double[system.grid.rays];
+        aspect = new double[system.grid.angular.rays];
         initialMass = system.frame.mass(massAspect());
         initialMomentum = system.frame.momentum(aspect);
     }
@@ -115,7 +115,7 @@ public final class Diagnostics {
             double size =
                     Math.min(missing / ring, 1) * grid.radial.radius[i] * grid.radial.radius[i] * grid.radial.width[i];
             for (int j = 0; j < grid.rays; j++) {
-                weighted += size * grid.angular.weight[j] / 2 * fluid.cells.thermal.density[grid.row(j) + i];
+                weighted += size * grid.weight[j] / 2 * fluid.cells.thermal.density[grid.row(j) + i];
             }
             volume += size;
             missing -= ring;
@@ -127,7 +127,7 @@ public final class Diagnostics {
     private static double quadrupoleMoment(Grid grid, ConeFluid fluid) {
         double moment = 0;
         for (int j = 0; j < grid.rays; j++) {
-            double weight = Math.PI * grid.angular.weight[j] * (2 - 3 * grid.angular.sinSquared[j]);
+            double weight = Math.PI * grid.weight[j] * (2 - 3 * grid.angular.sinSquared[j]);
             for (int i = FIRST; i < fluid.sink(); i++) {
                 double r = grid.radial.radius[i];
                 moment += weight * r * r * grid.radial.width[i] * fluid.conserved.fields[Conserved.D][grid.row(j) + i];

@@ -39,7 +39,7 @@ public record Problem(
     /** The same physics on another map, from another state. */
     Problem movedTo(RadialMap map, FluidProfile profile) {
         Fluid moved = fluid == null ? null : new Fluid(profile, fluid.scheme, fluid.atmosphere, fluid.extras);
-        return new Problem(new Grid(map, grid.radial.cells, grid.rays), shear, moved, courant);
+        return new Problem(new Grid(map, grid.radial.cells, grid.angular.rays, grid.isMirrored), shear, moved, courant);
     }
 
     Spherical extras() {

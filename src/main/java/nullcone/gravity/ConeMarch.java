@@ -8,6 +8,7 @@ import java.util.function.DoubleBinaryOperator;
 import nullcone.grid.AngularOperator;
 import nullcone.grid.Grid;
 import nullcone.grid.OriginFilter;
+import nullcone.grid.Parity;
 import nullcone.grid.Share;
 import nullcone.grid.Workers;
 
@@ -30,6 +31,7 @@ public final class ConeMarch {
     private final Workers workers;
     private final int end;
     private final AngularOperator dy;
+    private final AngularOperator dyOfVector;
     private final AngularOperator dyy;
     private final AngularOperator resolvedMultipoles;
     private final OriginFilter vectorFilter;
@@ -65,8 +67,9 @@ public final class ConeMarch {
         end = grid.radial.end;
         metric = new Metric(grid);
         matter = new Matter(grid);
-        dy = AngularOperator.derivative(grid, 1);
-        dyy = AngularOperator.derivative(grid, 2);
+        dy = AngularOperator.derivative(grid, 1, Parity.EVEN);
+        dyOfVector = AngularOperator.derivative(grid, 1, Parity.ODD);
+        dyy = AngularOperator.derivative(grid, 2, Parity.EVEN);
         resolvedMultipoles = AngularOperator.projection(grid, 2, grid.angular.highestMultipole());
         vectorFilter = new OriginFilter(grid, 1, INNERMOST_MULTIPOLE, MULTIPOLES_PER_CELL);
         tensorFilter = new OriginFilter(grid, 2, INNERMOST_MULTIPOLE, MULTIPOLES_PER_CELL);
@@ -116,6 +119,10 @@ public final class ConeMarch {
         for (int step = 0; step < hierarchy.size(); step++) {
             workers.run(hierarchy.get(step));
         }
+        grid.unfold(metric.edgeGamma, Parity.EVEN);
+        grid.unfold(metric.edgeBeta, Parity.EVEN);
+        grid.unfold(metric.edgeShift, Parity.ODD);
+        grid.unfold(metric.edgeShear, Parity.EVEN);
     }
 
     /** One Euler step of g. */
@@ -136,7 +143,7 @@ public final class ConeMarch {
         double mean = 0;
         for (int j = 0; j < grid.rays; j++) {
             int k = grid.row(j) + column;
-            mean += grid.angular.weight[j] / 2 * metric.w[k] / metric.exp2Beta[k];
+            mean += grid.weight[j] / 2 * metric.w[k] / metric.exp2Beta[k];
         }
         return (grid.radial.radius[column] - mean) / 2;
     }
@@ -184,7 +191,7 @@ public final class ConeMarch {
     }
 
     private void solveShiftPotentialAndShear(Share share) {
-        dy.apply(metric.z, metric.zY, share, end);
+        dyOfVector.apply(metric.z, metric.zY, share, end);
         for (int ray : share.rays) {
             shift.solve(ray);
             potential.solve(ray);
@@ -193,8 +200,8 @@ public final class ConeMarch {
     }
 
     private void solveRate(Share share) {
-        dy.apply(metric.shift, metric.shiftY, share, end);
-        dy.apply(metric.shiftR, metric.shiftRY, share, matterEnd);
+        dyOfVector.apply(metric.shift, metric.shiftY, share, end);
+        dyOfVector.apply(metric.shiftR, metric.shiftRY, share, matterEnd);
         for (int ray : share.rays) {
             potential.addShift(ray, matterEnd);
             gamma.rate(ray, unfilteredRate);

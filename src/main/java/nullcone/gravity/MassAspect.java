@@ -3,6 +3,7 @@ package nullcone.gravity;
 import static nullcone.numerics.Rows.FIRST;
 
 import nullcone.grid.Grid;
+import nullcone.grid.Parity;
 import nullcone.grid.RadialIntegral;
 import nullcone.numerics.Rows;
 
@@ -29,7 +30,7 @@ final class MassAspect {
         derivative = grid.angular.derivative(1);
         integrand = grid.radial.newRow();
         running = grid.radial.newRow();
-        current = new double[grid.rays];
+        current = new double[grid.angular.rays];
     }
 
     void atEdge(double[] aspect) {
@@ -43,10 +44,12 @@ final class MassAspect {
         for (int j = 0; j < grid.rays; j++) {
             current[j] = currentOverSinSquared(grid.row(j), grid.angular.sinSquared[j]);
         }
+        grid.unfold(current, Parity.ODD);
         for (int j = 0; j < grid.rays; j++) {
             double slope = Rows.dot(derivative[j], current, 0);
             aspect[j] += grid.angular.sinSquared[j] * slope / 2 - grid.angular.y[j] * current[j];
         }
+        grid.unfold(aspect, Parity.EVEN);
     }
 
     private double localTerms(int row) {

@@ -20,7 +20,7 @@ final class MatterBandLimit {
     MatterBandLimit(Grid grid, Matter raw) {
         this.raw = raw;
         smooth = grid.isSpherical() ? raw : new Matter(grid);
-        int highest = Math.min(2 * grid.rays / 3, grid.angular.highestMultipole());
+        int highest = Math.min(2 * grid.angular.rays / 3, grid.angular.highestMultipole());
         scalar = AngularOperator.projection(grid, 0, highest);
         vector = AngularOperator.projection(grid, 1, highest);
         tensor = AngularOperator.projection(grid, 2, highest);

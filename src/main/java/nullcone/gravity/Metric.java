@@ -86,10 +86,10 @@ public final class Metric {
         potentialR = grid.isSpherical() ? wR : grid.newField();
         potentialY = grid.newField();
         ingoingShear = grid.newField();
-        edgeGamma = new double[grid.rays];
-        edgeBeta = new double[grid.rays];
-        edgeShift = new double[grid.rays];
-        edgeShear = new double[grid.rays];
+        edgeGamma = new double[grid.angular.rays];
+        edgeBeta = new double[grid.angular.rays];
+        edgeShift = new double[grid.angular.rays];
+        edgeShear = new double[grid.angular.rays];
         Arrays.fill(f, 1);
         Arrays.fill(exp2Beta, 1);
     }

@@ -21,33 +21,44 @@ public final class AngularOperator {
     private final double[][] onEven;
     private final double[][] onOdd;
 
-    private AngularOperator(Grid grid, double[][] matrix, double mirrorSign) {
+    /** On a mirrored grid a field has only one of the two parts. */
+    private final double[][] onHemisphere;
+
+    private AngularOperator(Grid grid, double[][] matrix, double mirrorSign, Parity parity) {
         this.grid = grid;
         this.mirrorSign = mirrorSign;
         pairs = Share.pairs(grid);
         onEven = new double[pairs][pairs];
         onOdd = new double[pairs][pairs];
+        onHemisphere = new double[pairs][pairs];
         for (int j = 0; j < pairs; j++) {
             for (int m = 0; m < pairs; m++) {
-                int mirror = grid.rays - 1 - m;
+                int mirror = grid.angular.rays - 1 - m;
                 onEven[j][m] = (matrix[j][m] + matrix[j][mirror]) / (m == mirror ? 4 : 2);
                 onOdd[j][m] = (matrix[j][m] - matrix[j][mirror]) / 2;
+                onHemisphere[j][m] = matrix[j][m] + parity.sign * matrix[j][mirror];
             }
         }
     }
 
-    /** The derivative of that order in y. */
-    public static AngularOperator derivative(Grid grid, int order) {
-        return new AngularOperator(grid, grid.angular.derivative(order), order % 2 == 0 ? 1 : -1);
+    /** The derivative of that order in y. The parity of the field matters only on a mirrored grid. */
+    public static AngularOperator derivative(Grid grid, int order, Parity parity) {
+        return new AngularOperator(grid, grid.angular.derivative(order), order % 2 == 0 ? 1 : -1, parity);
     }
 
     /** Keeps the multipoles up to highest of a field of that spin. */
     public static AngularOperator projection(Grid grid, int spin, int highest) {
-        return new AngularOperator(grid, grid.angular.projection(spin, highest), 1);
+        return new AngularOperator(grid, grid.angular.projection(spin, highest), 1, Parity.ofSpin(spin));
     }
 
     /** Reads every ray of in, and writes the share's rays of out, up to at least column end. */
     public void apply(double[] in, double[] out, Share share, int end) {
+        if (grid.isMirrored) {
+            for (int j : share.rays) {
+                applyToHemisphere(onHemisphere[j], in, out, grid.row(j), end);
+            }
+            return;
+        }
         for (int i = FIRST; i < end; i += BLOCK) {
             split(in, i, share.parts);
             for (int j = share.firstPair; j < share.endPair; j++) {
@@ -55,6 +66,26 @@ public final class AngularOperator {
                 int south = grid.row(grid.rays - 1 - j) + i;
                 multiply(onEven[j], onOdd[j], share.parts, out, north, south);
             }
+        }
+    }
+
+    private void applyToHemisphere(double[] weights, double[] in, double[] out, int row, int end) {
+        for (int i = FIRST; i < end; i += BLOCK) {
+            DoubleVector s0 = splat(0);
+            DoubleVector s1 = s0;
+            DoubleVector s2 = s0;
+            DoubleVector s3 = s0;
+            for (int m = 0, k = grid.row(0) + i; m < weights.length; m++, k += grid.stride) {
+                DoubleVector a = splat(weights[m]);
+                s0 = load(in, k).fma(a, s0);
+                s1 = load(in, k + LANES).fma(a, s1);
+                s2 = load(in, k + 2 * LANES).fma(a, s2);
+                s3 = load(in, k + 3 * LANES).fma(a, s3);
+            }
+            s0.intoArray(out, row + i);
+            s1.intoArray(out, row + i + LANES);
+            s2.intoArray(out, row + i + 2 * LANES);
+            s3.intoArray(out, row + i + 3 * LANES);
         }
     }
 

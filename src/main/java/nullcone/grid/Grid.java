@@ -1,6 +1,8 @@
 package nullcone.grid;
 
 import static nullcone.numerics.Rows.FIRST;
+import static nullcone.numerics.Simd.LANES;
+import static nullcone.numerics.Simd.load;
 
 import java.util.Arrays;
 import java.util.Locale;
@@ -12,9 +14,19 @@ public final class Grid {
     /** Rows kept beyond each pole, for stencils across the rays. */
     public static final int GHOST_RAYS = 2;
 
+    /** The equator is a face like any other, so it needs one more than the axis. */
+    private static final int IMAGE_RAYS = 3;
+
     public final RadialGrid radial;
     public final AngularGrid angular;
+    /** Whether only the northern rays are kept, and the southern ones are their mirror images. */
+    public final boolean isMirrored;
+
+    /** The rays that are kept. {@code angular.rays} counts all. */
     public final int rays;
+
+    /** The quadrature weight of each kept ray, with that of its image. They add up to 2. */
+    public final double[] weight;
 
     /** The distance in a field from a cell to its neighbour on the next ray. */
     public final int stride;
@@ -22,15 +34,24 @@ public final class Grid {
     private final int ghostRays;
 
     public Grid(RadialMap map, int cells, int rays) {
+        this(map, cells, rays, false);
+    }
+
+    /** A mirrored grid needs an even number of rays. */
+    public Grid(RadialMap map, int cells, int allRays, boolean isMirrored) {
         radial = new RadialGrid(map, cells);
-        angular = new AngularGrid(rays);
-        this.rays = rays;
+        angular = new AngularGrid(allRays);
+        this.isMirrored = isMirrored;
+        rays = isMirrored ? allRays / 2 : allRays;
+        weight = Arrays.stream(angular.weight, 0, rays)
+                .map(own -> isMirrored ? 2 * own : own)
+                .toArray();
         stride = radial.rowLength;
-        ghostRays = rays == 1 ? 0 : GHOST_RAYS;
+        ghostRays = allRays == 1 ? 0 : GHOST_RAYS;
     }
 
     public boolean isSpherical() {
-        return rays == 1;
+        return angular.rays == 1;
     }
 
     public int row(int ray) {
@@ -46,21 +67,52 @@ public final class Grid {
     }
 
     public int fieldLength() {
-        return (rays + 2 * ghostRays) * stride;
+        return (ghostRays + rays + (isMirrored ? IMAGE_RAYS : ghostRays)) * stride;
     }
 
     public double[] newField() {
         return new double[fieldLength()];
     }
 
-    /** A function of the index in a field, on all cells, as [ray][cell]. */
-    public double[][] sample(IntToDoubleFunction value) {
-        double[][] cells = new double[rays][];
-        Arrays.setAll(
-                cells,
-                j -> IntStream.range(row(j) + FIRST, row(j) + radial.end)
-                        .mapToDouble(value)
-                        .toArray());
+    /** Fills the rows beyond the equator of a mirrored grid. */
+    public void mirror(double[] field, Parity parity, int end) {
+        for (int n = 0; n < IMAGE_RAYS; n++) {
+            copyRow(field, rays - 1 - n, rays + n, parity, end);
+        }
+    }
+
+    /** Fills the rows beyond the equator for values that stand on the face below each ray. */
+    public void mirrorFaces(double[] field, Parity parity, int end) {
+        for (int n = 1; n < IMAGE_RAYS; n++) {
+            copyRow(field, rays - n, rays + n, parity, end);
+        }
+    }
+
+    private void copyRow(double[] field, int from, int to, Parity parity, int end) {
+        int source = row(from);
+        int image = row(to);
+        for (int i = FIRST; i < end; i += LANES) {
+            load(field, source + i).mul(parity.sign).intoArray(field, image + i);
+        }
+    }
+
+    /** Completes one value for each ray of the whole sphere from those on the kept rays. */
+    public void unfold(double[] onRays, Parity parity) {
+        for (int j = rays; j < angular.rays; j++) {
+            onRays[j] = parity.sign * onRays[angular.rays - 1 - j];
+        }
+    }
+
+    /** A function of the index in a field, on the cells of the whole sphere, as [ray][cell]. */
+    public double[][] sample(Parity parity, IntToDoubleFunction value) {
+        double[][] cells = new double[angular.rays][];
+        for (int j = 0; j < angular.rays; j++) {
+            int row = row(j < rays ? j : angular.rays - 1 - j);
+            int sign = j < rays ? 1 : parity.sign;
+            cells[j] = IntStream.range(row + FIRST, row + radial.end)
+                    .mapToDouble(k -> sign * value.applyAsDouble(k))
+                    .toArray();
+        }
         return cells;
     }
 

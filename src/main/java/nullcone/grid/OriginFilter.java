@@ -64,11 +64,12 @@ public final class OriginFilter {
     private void analyse(double[] field, int column, int top, double[] modes) {
         for (int l = spin; l <= top; l++) {
             double[] weights = analysis[l];
-            DoubleVector parity = splat((l - spin) % 2 == 0 ? 1 : -1);
+            // On a mirrored grid a ray stands in for its image, and so only even multipoles are left.
+            DoubleVector parity = splat((grid.isMirrored ? l : l - spin) % 2 == 0 ? 1 : -1);
             DoubleVector sum = splat(0);
-            for (int j = 0, mirror = grid.rays - 1; j <= mirror; j++, mirror--) {
-                DoubleVector pair =
-                        load(field, grid.row(mirror) + column).fma(parity, load(field, grid.row(j) + column));
+            for (int j = 0, mirror = grid.angular.rays - 1; j <= mirror; j++, mirror--) {
+                DoubleVector pair = load(field, grid.row(grid.isMirrored ? j : mirror) + column)
+                        .fma(parity, load(field, grid.row(j) + column));
                 sum = Simd.addScaled(sum, j == mirror ? weights[j] / 2 : weights[j], pair);
             }
             sum.blend(0, load(highest, column).lt(l)).intoArray(modes, FIRST + l * LANES);
@@ -77,11 +78,11 @@ public final class OriginFilter {
 
     private void synthesise(double[] modes, int top, double[] field, int column) {
         VectorMask<Double> filtered = load(highest, column).lt(grid.angular.highestMultipole());
-        for (int j = 0, mirror = grid.rays - 1; j <= mirror; j++, mirror--) {
+        for (int j = 0, mirror = grid.angular.rays - 1; j <= mirror; j++, mirror--) {
             DoubleVector even = everyOtherModeLanes(modes, harmonics[j], spin, top);
             DoubleVector odd = everyOtherModeLanes(modes, harmonics[j], spin + 1, top);
             int north = grid.row(j) + column;
-            int south = grid.row(mirror) + column;
+            int south = grid.row(grid.isMirrored ? j : mirror) + column;
             load(field, south).blend(even.sub(odd), filtered).intoArray(field, south);
             load(field, north).blend(even.add(odd), filtered).intoArray(field, north);
         }

@@ -33,7 +33,8 @@ public final class Share {
         firstPair = index * pairs / count;
         endPair = (index + 1) * pairs / count;
         rays = IntStream.range(firstPair, endPair)
-                .flatMap(j -> IntStream.of(j, grid.rays - 1 - j))
+                .flatMap(j -> IntStream.of(j, grid.angular.rays - 1 - j))
+                .filter(j -> j < grid.rays)
                 .distinct()
                 .sorted()
                 .toArray();
@@ -42,6 +43,6 @@ public final class Share {
     }
 
     static int pairs(Grid grid) {
-        return (grid.rays + 1) / 2;
+        return (grid.angular.rays + 1) / 2;
     }
 }

@@ -49,12 +49,13 @@ final class ConeJob extends Job {
 
     @Override
     public String resolution() {
-        return grid.radial.cells + " x " + grid.rays;
+        return grid.radial.cells + " x " + grid.angular.rays;
     }
 
     @Override
     public List<String> coarsened(int factor, boolean alsoInAngle) {
-        int rays = alsoInAngle && !grid.isSpherical() ? Math.max(4, grid.rays / factor) : grid.rays;
+        int rays = alsoInAngle && !grid.isSpherical() ? Math.max(4, grid.angular.rays / factor) : grid.angular.rays;
+        rays += grid.isMirrored ? rays % 2 : 0;
         return List.of(Keys.NR.name() + "=" + grid.radial.cells / factor, Keys.NY.name() + "=" + rays);
     }
 
@@ -98,7 +99,7 @@ final class ConeJob extends Job {
             summary.put("zone_stages_per_second", loop.nanos == 0 ? 0 : evolution.zoneStages() * 1e9 / loop.nanos);
             summary.put("threads", evolution.threads());
             summary.put("nr", grid.radial.cells);
-            summary.put("ny", grid.rays);
+            summary.put("ny", grid.angular.rays);
             summary.put("repairs", evolution.system().repairs.byName());
             return summary;
         } catch (BreakdownException unsoundFromTheStart) {

@@ -37,13 +37,14 @@ final class EmissionLog {
         RadialGrid grid = system.grid.radial;
         double[] luminosity = new double[radii.length];
         double[] hardness = new double[radii.length];
+        double[] byColumn = losses.luminosities();
         for (int i = FIRST; i < fluid.activeEnd(); i++) {
             double energy = Cgs.ELECTRON_ENERGY + THERMAL_ENERGY * Cgs.BOLTZMANN * fluid.cells.thermal.temperature[i];
             double inner = position(grid.faceRadius[i]);
             double outer = Math.max(position(grid.faceRadius[i + 1]), inner + 1e-9);
-            double whole = losses.luminosity(i);
+
             for (int bin = (int) inner; bin < Math.min(outer, radii.length); bin++) {
-                double part = whole * (Math.min(outer, bin + 1.0) - Math.max(inner, bin)) / (outer - inner);
+                double part = byColumn[i] * (Math.min(outer, bin + 1.0) - Math.max(inner, bin)) / (outer - inner);
                 luminosity[bin] += part;
                 hardness[bin] += part * energy * losses.energyShift(i) / Units.MEV_ERG;
             }

@@ -15,6 +15,7 @@ import nullcone.evolution.Problem;
 import nullcone.fluid.cone.ConeFluid;
 import nullcone.gravity.Metric;
 import nullcone.grid.Grid;
+import nullcone.grid.Parity;
 import nullcone.grid.RadialGrid;
 import nullcone.initial.DustBall;
 import nullcone.initial.GriddedStar;
@@ -139,7 +140,7 @@ final class Findings {
         Grid grid = system.grid;
         Metric metric = system.gravity.metric;
         ConeFluid fluid = system.fluid;
-        double[] onRays = new double[grid.rays];
+        double[] onRays = new double[grid.angular.rays];
         for (int j = 0; fluid != null && j < grid.rays; j++) {
             int i = fluid.activeEnd() - 1;
             while (i > FIRST
@@ -150,6 +151,7 @@ final class Findings {
             int k = grid.row(j) + Math.min(i, grid.radial.end - 1);
             onRays[j] = -metric.exp2Beta[k] * metric.potential[k] * grid.radial.inverseRadius[grid.columnOf(k)];
         }
+        grid.unfold(onRays, Parity.EVEN);
         return grid.angular.mean(onRays);
     }
 

@@ -13,6 +13,7 @@ import nullcone.evolution.Evolution;
 import nullcone.fluid.Primitives;
 import nullcone.gravity.Metric;
 import nullcone.grid.Grid;
+import nullcone.grid.Parity;
 import nullcone.io.Snapshot;
 
 /** Takes the picture of a cone that is stored. */
@@ -45,26 +46,30 @@ final class Snapshots {
 
     private static void addMetric(Map<String, double[][]> fields, Grid grid, Metric metric) {
         double[] s = grid.angular.sinSquared;
-        fields.put("gamma", grid.sample(k -> s[grid.rayOf(k)] * metric.g[k]));
-        fields.put("beta", grid.sample(k -> metric.beta[k]));
-        fields.put("U", grid.sample(k -> Math.sqrt(s[grid.rayOf(k)]) * metric.shift[k]));
-        fields.put("V", grid.sample(k -> metric.potential[k]));
+        fields.put("gamma", grid.sample(Parity.EVEN, k -> s[grid.rayOf(k)] * metric.g[k]));
+        fields.put("beta", grid.sample(Parity.EVEN, k -> metric.beta[k]));
+        fields.put("U", grid.sample(Parity.ODD, k -> Math.sqrt(s[grid.rayOf(k)]) * metric.shift[k]));
+        fields.put("V", grid.sample(Parity.EVEN, k -> metric.potential[k]));
     }
 
     private static void addFluid(Map<String, double[][]> fields, Grid grid, Metric metric, Primitives cells) {
         Thermodynamics thermal = cells.thermal;
-        fields.put("density", grid.sample(k -> thermal.density[k]));
-        fields.put("pressure", grid.sample(k -> thermal.pressure[k]));
+        fields.put("density", grid.sample(Parity.EVEN, k -> thermal.density[k]));
+        fields.put("pressure", grid.sample(Parity.EVEN, k -> thermal.pressure[k]));
         if (Arrays.stream(thermal.temperature).anyMatch(kelvin -> kelvin > 0)) {
-            fields.put("temperature", grid.sample(k -> thermal.density[k] > 0 ? thermal.temperature[k] : 0));
+            fields.put(
+                    "temperature", grid.sample(Parity.EVEN, k -> thermal.density[k] > 0 ? thermal.temperature[k] : 0));
         }
         Map<String, IntToDoubleFunction> inMatter = Map.of(
                 "specific_energy", k -> thermal.energyRatio[k] * thermal.pressure[k] / thermal.density[k],
                 "w", k -> cells.w(k, metric.f[k]),
                 "q", k -> cells.transverse[k] * grid.radial.radius[grid.columnOf(k)],
                 "radial_velocity", k -> radialVelocity(grid, metric, cells, k));
-        inMatter.forEach((name, value) ->
-                fields.put(name, grid.sample(k -> thermal.density[k] > 0 ? value.applyAsDouble(k) : 0)));
+        inMatter.forEach((name, value) -> fields.put(
+                name,
+                grid.sample(
+                        name.equals("q") ? Parity.ODD : Parity.EVEN,
+                        k -> thermal.density[k] > 0 ? value.applyAsDouble(k) : 0)));
     }
 
     /** uʳ = dr/dτ. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import nullcone.config.ConeSetup;
+import nullcone.grid.Parity;
 import nullcone.io.Table;
 import nullcone.testing.Runs;
 import org.junit.jupiter.api.Tag;
@@ -62,7 +63,7 @@ class StarWaveTest {
         ConeSetup setup = Runs.setup("star-wave", "wave.amplitude=0", "grid.nr=" + cells, "grid.ny=" + rays);
         try (Evolution evolution = new Evolution(setup.problem(), 0)) {
             Runs.evolveTo(evolution, end);
-            return evolution.system().grid.sample(k -> evolution.system().fluid.cells.thermal.density[k]);
+            return evolution.system().grid.sample(Parity.EVEN, k -> evolution.system().fluid.cells.thermal.density[k]);
         }
     }
 

@@ -33,7 +33,7 @@ class OperatorsTest {
         double[] out = grid.newField();
         try (Workers workers = new Workers(grid, 3)) {
             for (int order = 1; order <= 2; order++) {
-                AngularOperator derivative = AngularOperator.derivative(grid, order);
+                AngularOperator derivative = AngularOperator.derivative(grid, order, Parity.EVEN);
                 workers.run(share -> derivative.apply(in, out, share, grid.radial.end));
                 for (int j = 0; j < rays; j++) {
                     int k = grid.row(j) + grid.radial.end - 1;

@@ -160,7 +160,7 @@ class ResumeTest {
     /** A limit on the size of files stands in for a full disk. */
     @Test
     void aFullDiskGivesAClearErrorAndLeavesWhatWasWritten() throws IOException, InterruptedException {
-        List<String> limited = new ArrayList<>(List.of("bash", "-c", "ulimit -f 100 && exec \"$@\"", "bash"));
+        List<String> limited = new ArrayList<>(List.of("bash", "-c", "ulimit -f 64 && exec \"$@\"", "bash"));
         limited.addAll(Processes.nullcone(command("--out", folder.resolve("full"), "--set", "output.interval=0")));
         Cli full = Processes.run(new ProcessBuilder(limited));
         assertThat(full.exitCode()).isEqualTo(1);

@@ -14,6 +14,9 @@ public final class ElectronTable {
     /** A node holds ∂ᵃ/∂xᵃ ∂ᵇ/∂yᵇ f for a and b up to 2, at 3a + b. */
     static final int NODE = 9;
 
+    /** A quintic has this many coefficients. */
+    static final int PATCH_SIDE = 6;
+
     private static final double LOG_ELECTRON_STATES =
             Math.log(2 * Cgs.quantumDensity(Cgs.ELECTRON_MASS) * Cgs.ATOMIC_MASS);
 
@@ -107,54 +110,60 @@ public final class ElectronTable {
         double alongY = (y - temperature.first) / temperature.step();
         int i = Math.min((int) alongX, density.count - 2);
         int j = Math.min((int) alongY, temperature.count - 2);
-        double[] inX = out.basisX;
-        double[] inY = out.basisY;
-        hermite(alongX - i, density.step(), inX);
-        hermite(alongY - j, temperature.step(), inY);
+
+        patch(i, j, out.patch, 0, 1);
+        double t = alongX - i;
+        double s = alongY - j;
         out.clear();
-        for (int m = 0; m < 6; m++) {
-            // Datum m in y, carried to x with its first two derivatives.
-            int at = NODE * ((j + m / 3) * density.count + i) + m % 3;
-            double value = 0;
+        for (int b = PATCH_SIDE - 1; b >= 0; b--) {
+            double line = 0;
             double slope = 0;
             double bend = 0;
-            for (int n = 0; n < 6; n++) {
-                double datum = nodes[at + 3 * n];
-                value = Math.fma(datum, inX[n], value);
-                slope = Math.fma(datum, inX[6 + n], slope);
-                bend = Math.fma(datum, inX[12 + n], bend);
+            for (int a = PATCH_SIDE - 1; a >= 0; a--) {
+                bend = Math.fma(bend, t, 2 * slope);
+                slope = Math.fma(slope, t, line);
+                line = Math.fma(line, t, out.patch[PATCH_SIDE * b + a]);
             }
-            out.f += value * inY[m];
-            out.fY += value * inY[6 + m];
-            out.fYY += value * inY[12 + m];
-            out.fX += slope * inY[m];
-            out.fXY += slope * inY[6 + m];
-            out.fXX += bend * inY[m];
+            out.fYY = Math.fma(out.fYY, s, 2 * out.fY);
+            out.fY = Math.fma(out.fY, s, out.f);
+            out.f = Math.fma(out.f, s, line);
+            out.fXY = Math.fma(out.fXY, s, out.fX);
+            out.fX = Math.fma(out.fX, s, slope);
+            out.fXX = Math.fma(out.fXX, s, bend);
+        }
+        out.fX /= density.step();
+        out.fY /= temperature.step();
+        out.fXX /= density.step() * density.step();
+        out.fXY /= density.step() * temperature.step();
+        out.fYY /= temperature.step() * temperature.step();
+    }
+
+    /** Writes the coefficient of tᵃ sᵇ on the cell from node (i, j), which t and s cross from 0 to 1, as number 6b + a. */
+    void patch(int i, int j, double[] out, int start, int stride) {
+        for (int b = 0; b < PATCH_SIDE; b++) {
+            int at = NODE * ((j + b / 3) * density.count + i) + b % 3;
+            for (int a = 0; a < PATCH_SIDE; a++) {
+                out[start + stride * (PATCH_SIDE * b + a)] = nodes[at + 3 * a];
+            }
+            toPowers(out, start + stride * PATCH_SIDE * b, stride, density.step());
+        }
+        for (int a = 0; a < PATCH_SIDE; a++) {
+            toPowers(out, start + stride * a, stride * PATCH_SIDE, temperature.step());
         }
     }
 
-    /** The weights of (f, f′, f″) at both ends of an interval, for the value, the slope and the bend at t. */
-    private static void hermite(double t, double h, double[] w) {
-        double s = 1 - t;
-        double ts = t * s;
-        double perH = 1 / h;
-        w[3] = t * t * t * (10 + t * (6 * t - 15));
-        w[0] = 1 - w[3];
-        w[1] = h * ts * s * s * (1 + 3 * t);
-        w[4] = -h * ts * t * t * (1 + 3 * s);
-        w[2] = h * h * ts * ts * s / 2;
-        w[5] = h * h * ts * ts * t / 2;
-        w[9] = 30 * ts * ts * perH;
-        w[6] = -w[9];
-        w[7] = s * s * (1 + t * (2 - 15 * t));
-        w[10] = t * t * (1 + s * (2 - 15 * s));
-        w[8] = h * ts * s * (1 - 2.5 * t);
-        w[11] = -h * ts * t * (1 - 2.5 * s);
-        w[15] = 60 * ts * (s - t) * perH * perH;
-        w[12] = -w[15];
-        w[13] = 12 * ts * (5 * t - 3) * perH;
-        w[16] = -12 * ts * (5 * s - 3) * perH;
-        w[14] = s * (1 + t * (10 * t - 8));
-        w[17] = t * (1 + s * (10 * s - 8));
+    /** Turns (f, f′, f″) at both ends of an interval of length h into the coefficients of their quintic. */
+    private static void toPowers(double[] c, int at, int stride, double h) {
+        double linear = h * c[at + stride];
+        double quadratic = h * h / 2 * c[at + 2 * stride];
+        // What the parabola of the first end leaves over at the second.
+        double value = c[at + 3 * stride] - c[at] - linear - quadratic;
+        double slope = h * c[at + 4 * stride] - linear - 2 * quadratic;
+        double bend = h * h / 2 * c[at + 5 * stride] - quadratic;
+        c[at + stride] = linear;
+        c[at + 2 * stride] = quadratic;
+        c[at + 3 * stride] = 10 * value - 4 * slope + bend;
+        c[at + 4 * stride] = -15 * value + 7 * slope - 2 * bend;
+        c[at + 5 * stride] = 6 * value - 3 * slope + bend;
     }
 }

@@ -12,10 +12,8 @@ public final class FreeEnergy {
     double fXY;
     double fYY;
 
-    /** Room for the weights of an interpolation. */
-    final double[] basisX = new double[18];
-
-    final double[] basisY = new double[18];
+    /** Room for the polynomial of one cell of the electron table. */
+    final double[] patch = new double[ElectronTable.PATCH_SIDE * ElectronTable.PATCH_SIDE];
 
     void scale(double factor) {
         f *= factor;

@@ -6,26 +6,27 @@ import nullcone.eos.EquationOfState;
 import nullcone.eos.Invariants;
 import nullcone.eos.Thermodynamics;
 import nullcone.numerics.Units;
+import org.jspecify.annotations.Nullable;
 
 /** Radiation, ideal ions of hydrogen and helium, and electrons with their pairs. */
 public final class StellarPlasma implements EquationOfState {
     private static final double C2 = Cgs.LIGHT_SPEED * Cgs.LIGHT_SPEED;
     private static final int MOST_ITERATIONS = 200;
 
-    /** Newton's method squares this, and the last step is followed to first order. */
-    private static final double LAST_STEP = 1e-6;
-
     /** p/ρ that is cold for every purpose. */
-    private static final double COLD = 1e-12;
+    static final double COLD = 1e-12;
 
     /** Ye. */
     public final double electronFraction;
 
+    final double ionsPerGram;
+
     private final ElectronTable table;
-    private final double ionsPerGram;
+
     private final double logElectronFraction;
     private final double logIonStates;
     private final ThreadLocal<FreeEnergy> scratch = ThreadLocal.withInitial(FreeEnergy::new);
+    private final ThreadLocal<@Nullable PlasmaRecovery> recoveries = new ThreadLocal<>();
 
     /** The rest of the mass is helium. */
     public StellarPlasma(ElectronTable table, double hydrogenFraction) {
@@ -58,55 +59,16 @@ public final class StellarPlasma implements EquationOfState {
 
     @Override
     public void recover(Invariants given, Thermodynamics cells, int row, int end) {
-        FreeEnergy energy = scratch.get();
-        for (int i = FIRST; i < end; i++) {
-            if (given.a[i] > 0) {
-                recover(given.a[i], Math.fma(given.a[i], given.b[i], -1), cells, row + i, energy);
-            }
+        PlasmaRecovery recovery = recoveries.get();
+        if (recovery == null || recovery.length < given.a.length) {
+            recovery = new PlasmaRecovery(this, table, given.a.length);
+            recoveries.set(recovery);
         }
-    }
-
-    /** With θ = p/ρ, solves ρA = 1 + ε + θ and AB − 1 = 2ε + ε² − θ² for ρ and T by Newton's method. */
-    private void recover(double a, double excess, Thermodynamics cells, int k, FreeEnergy e) {
-        boolean isKnown = cells.density[k] > 0 && cells.temperature[k] > 0;
-        // Without a last state, the guess is that of pure radiation.
-        double heat = excess / (1 + Math.sqrt(1 + 8 * excess / 9));
-        double rho =
-                (1 + (isKnown ? (1 + cells.energyRatio[k]) * cells.pressure[k] / cells.density[k] : 4 * heat / 3)) / a;
-        double temperature = isKnown ? cells.temperature[k] : temperatureAbove(rho, heat / 3);
-        for (int n = 0; n < MOST_ITERATIONS && excess > COLD; n++) {
-            at(rho * Units.DENSITY_G_CM3, temperature, e).scale(1 / C2);
-            double epsilon = e.specificEnergy();
-            double energyX = e.fX - e.fXY;
-            double heatX = 2 * ((1 + epsilon) * energyX - e.fX * e.fXX);
-            double heatY = 2 * ((1 + epsilon) * e.heatCapacity() - e.fX * e.fXY);
-            double enthalpyX = energyX + e.fXX - rho * a;
-            double enthalpyY = e.heatCapacity() + e.fXY;
-            double heatMiss = excess - (epsilon * (2 + epsilon) - e.fX * e.fX);
-            double enthalpyMiss = rho * a - 1 - epsilon - e.fX;
-            double inverse = 1 / (heatX * enthalpyY - heatY * enthalpyX);
-            double dx = (heatMiss * enthalpyY - heatY * enthalpyMiss) * inverse;
-            double dy = (heatX * enthalpyMiss - heatMiss * enthalpyX) * inverse;
-            double size = Math.max(Math.abs(dx), Math.abs(dy));
-            double damping = size > 0.3 ? 0.3 / size : 1;
-            rho *= 1 + damping * dx;
-            temperature *= 1 + damping * dy;
-            if (size < LAST_STEP) {
-                double theta = e.fX + e.fXX * dx + e.fXY * dy;
-                cells.density[k] = rho;
-                cells.temperature[k] = temperature;
-                cells.pressure[k] = rho * theta;
-                cells.energyRatio[k] = (epsilon + energyX * dx + e.heatCapacity() * dy) / theta;
-                cells.adiabaticIndex[k] = e.adiabaticIndex();
-                return;
-            }
-        }
-        cells.density[k] = 1 / a;
-        cells.pressure[k] = -1;
+        recovery.recover(given, cells, row, end);
     }
 
     /** The lower of the temperatures at which the ions alone, or the radiation alone, have this p/ρ in code units. */
-    private double temperatureAbove(double density, double theta) {
+    double temperatureAbove(double density, double theta) {
         double radiative = Math.pow(3 * theta * density * Units.PRESSURE_DYN_CM2 / Cgs.RADIATION, 0.25);
         return Math.min(theta * C2 / (ionsPerGram * Cgs.BOLTZMANN), radiative);
     }

@@ -14,6 +14,7 @@ import nullcone.fluid.Frame;
 import nullcone.fluid.Primitives;
 import nullcone.gravity.Metric;
 import nullcone.grid.Grid;
+import nullcone.grid.Parity;
 import nullcone.grid.Share;
 
 /** The faces between the rays, and the fluxes through them. Face j lies below ray j. */
@@ -51,15 +52,45 @@ final class AngularFaces extends Faces {
         return ray > 0 && ray < grid.rays;
     }
 
-    /** Continues a field of primitives beyond both poles. */
-    void fillGhostRays(double[] field, int end) {
+    /** Continues a field of primitives beyond both poles, or beyond the north pole and the equator. */
+    void fillGhostRays(double[] field, Parity parity, int end) {
+        if (grid.isMirrored) {
+            grid.mirror(field, parity, end);
+        }
         for (int n = 0; n < Grid.GHOST_RAYS; n++) {
             stencils.northGhosts[n].apply(grid, field, field, grid.row(-1 - n), end);
-            stencils.southGhosts[n].apply(grid, field, field, grid.row(grid.rays + n), end);
+            if (!grid.isMirrored) {
+                stencils.southGhosts[n].apply(grid, field, field, grid.row(grid.rays + n), end);
+            }
+        }
+        // With few rays the stencils of the pole and of the equator each reach the other's ghosts.
+        if (grid.isMirrored && grid.rays <= Grid.GHOST_RAYS) {
+            grid.mirror(field, parity, end);
         }
     }
 
-    /** Solves the faces below the share's rays, and the axis beside them. */
+    /** Gives {@link #solve} what else it reads beyond the equator. */
+    void mirrorCoefficients(int end) {
+        if (grid.isMirrored) {
+            grid.mirror(cells.thermalSpeed, Parity.EVEN, end);
+            grid.mirror(cells.thermal.adiabaticIndex, Parity.EVEN, end);
+            grid.mirror(metric.f, Parity.EVEN, end);
+            grid.mirror(metric.exp2Beta, Parity.EVEN, end);
+            grid.mirror(metric.shift, Parity.ODD, end);
+        }
+    }
+
+    /** Gives {@link #correct} the faces beyond the equator. */
+    void mirrorFluxes(int end) {
+        if (grid.isMirrored) {
+            grid.mirror(cellRating, Parity.EVEN, end);
+            for (int c : conserved.evolved) {
+                grid.mirrorFaces(plain[c], c == Conserved.Q ? Parity.EVEN : Parity.ODD, end);
+            }
+        }
+    }
+
+    /** Solves the faces below the share's rays, and the axis or the equator beside them. */
     void solve(Share share, FluxSweep sweep, Workspace work, int end) {
         int previous = -1;
         for (int ray : share.rays) {
@@ -75,7 +106,11 @@ final class AngularFaces extends Faces {
                 geometry(ray, work, end);
                 sweep.solveBetweenRows(this, row, plain, end);
             }
-            if (ray == grid.rays - 1) {
+            if (ray == grid.rays - 1 && grid.isMirrored) {
+                sweep.reconstruct(cells, row + step, step, end);
+                geometry(ray + 1, work, end);
+                sweep.solveBetweenRows(this, row + step, plain, end);
+            } else if (ray == grid.rays - 1) {
                 axisPressure(grid.rays, ray, work, end);
             }
             FluxCorrection.rateCells(cells.thermal, row, step, cellRating, row, end);
@@ -88,15 +123,22 @@ final class AngularFaces extends Faces {
      */
     void correct(Share share, Workspace work, int end) {
 
-        for (int face : share.rays) {
-            if (face > 0) {
-                int row = grid.row(face);
-                FluxCorrection.rateFaces(cellRating, row - 2 * step, step, work.faceRating, end);
-                for (int c : conserved.evolved) {
-                    stencils.correction[face].apply(grid, plain[c], work.first, 0, end);
-                    FluxCorrection.apply(plain[c], row, work.first, work.faceRating, flux[c], row, end);
-                }
+        for (int ray : share.rays) {
+            if (ray > 0) {
+                correctFace(ray, work, end);
             }
+            if (ray == grid.rays - 1 && grid.isMirrored) {
+                correctFace(ray + 1, work, end);
+            }
+        }
+    }
+
+    private void correctFace(int face, Workspace work, int end) {
+        int row = grid.row(face);
+        FluxCorrection.rateFaces(cellRating, row - 2 * step, step, work.faceRating, end);
+        for (int c : conserved.evolved) {
+            stencils.correction[face].apply(grid, plain[c], work.first, 0, end);
+            FluxCorrection.apply(plain[c], row, work.first, work.faceRating, flux[c], row, end);
         }
     }
 

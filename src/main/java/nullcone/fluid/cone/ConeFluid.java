@@ -27,6 +27,7 @@ import nullcone.gravity.ConeMarch;
 import nullcone.gravity.Matter;
 import nullcone.gravity.Metric;
 import nullcone.grid.Grid;
+import nullcone.grid.Parity;
 import nullcone.grid.Share;
 import nullcone.grid.Workers;
 import org.jspecify.annotations.Nullable;
@@ -156,15 +157,19 @@ public final class ConeFluid {
         matterEnd = Math.max(matterEnd, activeEnd);
         if (angular != null) {
             for (double[] field : primitiveFields) {
-                angular.fillGhostRays(field, activeEnd);
+                angular.fillGhostRays(field, field == cells.transverse ? Parity.ODD : Parity.EVEN, activeEnd);
             }
         }
     }
 
     /** Needs the marched metric. */
     public void computeFluxes() {
+        if (angular != null) {
+            angular.mirrorCoefficients(activeEnd);
+        }
         workers.run(fluxStep);
         if (angular != null) {
+            angular.mirrorFluxes(activeEnd);
             workers.run(correctionStep);
         }
         radial.balanceOrigin();
@@ -217,7 +222,7 @@ public final class ConeFluid {
             double unit = exp2Beta * Math.sqrt(f) * inverseR;
             double faceSpeed = -grid.angular.sinSquared[ray] * metric.shift[k] / unit;
             // The margin is what ℓ = 2 needs in the innermost ring, where the r² of a face is 4 times the cell's.
-            double resolved = (rings.highestMultipole(column) + 2.5) / grid.rays;
+            double resolved = (rings.highestMultipole(column) + 2.5) / grid.angular.rays;
             double across = unit * SignalSpeed.angular(cells, k, f, faceSpeed) * resolved / grid.angular.weight[ray];
             squared += across * across;
         }
@@ -232,7 +237,7 @@ public final class ConeFluid {
             for (int i = from; i < end; i++) {
                 onRay += conserved.fields[Conserved.D][grid.row(j) + i] * grid.radial.width[i];
             }
-            mass += 2 * Math.PI * grid.angular.weight[j] * onRay;
+            mass += 2 * Math.PI * grid.weight[j] * onRay;
         }
         return mass;
     }
@@ -244,7 +249,7 @@ public final class ConeFluid {
         for (int j = 0; j < grid.rays; j++) {
             int k = grid.row(j) + FIRST;
             double atOrigin = (15 * density[k] - 10 * density[k + 1] + 3 * density[k + 2]) / 8;
-            mean += grid.angular.weight[j] / 2 * Math.max(atOrigin, 0);
+            mean += grid.weight[j] / 2 * Math.max(atOrigin, 0);
         }
         return mean;
     }

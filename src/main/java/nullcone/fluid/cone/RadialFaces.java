@@ -131,7 +131,7 @@ final class RadialFaces extends Faces {
     void balanceOrigin() {
         double net = 0;
         for (int j = 0; j < grid.rays; j++) {
-            net += grid.angular.weight[j] / 2 * flux[Conserved.D][grid.row(j) + FIRST];
+            net += grid.weight[j] / 2 * flux[Conserved.D][grid.row(j) + FIRST];
         }
         double area = grid.radial.radius[FIRST] * grid.radial.radius[FIRST];
         for (int j = 0; j < grid.rays; j++) {

@@ -90,8 +90,7 @@ final class RingFilter {
         for (int j = 0; j < grid.rays; j++) {
             for (int c : conserved.evolved) {
                 // Q has no mean that is regular on the axis, and less Q only adds to the pressure.
-                mean[c] +=
-                        c == Conserved.Q ? 0 : grid.angular.weight[j] / 2 * conserved.fields[c][grid.row(j) + column];
+                mean[c] += c == Conserved.Q ? 0 : grid.weight[j] / 2 * conserved.fields[c][grid.row(j) + column];
             }
         }
         if (holds(column, mean, 1)) {

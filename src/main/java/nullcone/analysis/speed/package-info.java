@@ -1,0 +1,2 @@
+/** Measures how fast the evolutions run. */
+package nullcone.analysis.speed;

@@ -1,0 +1,54 @@
+package nullcone.config;
+
+import static nullcone.numerics.Rows.FIRST;
+
+import java.util.Locale;
+import nullcone.evolution.Problem;
+import nullcone.fluid.cone.FluidProfile;
+import nullcone.grid.Grid;
+import nullcone.numerics.Simd;
+
+/** Makes sure that evolving one hemisphere does not quietly change the initial data. */
+final class MirrorSymmetry {
+    private static final double ROUNDING = 1e-10;
+
+    private MirrorSymmetry() {}
+
+    static void check(Settings settings, Problem problem) {
+        Grid grid = problem.grid();
+        for (int j = 0; grid.isMirrored && j < grid.rays; j++) {
+            double y = grid.angular.y[j];
+            for (int i = FIRST; i < grid.radial.end; i++) {
+                double r = grid.radial.radius[i];
+                if (!isMirrored(problem, r, y)) {
+                    throw settings.error(
+                            Keys.EQUATORIAL_SYMMETRY,
+                            String.format(
+                                    Locale.ROOT,
+                                    "is true, but the initial data differ between the hemispheres at r = %.4g; set it to false, or use an even l, wave.y0 = 0 and blast.offset = 0",
+                                    r));
+                }
+            }
+        }
+    }
+
+    private static boolean isMirrored(Problem problem, double r, double y) {
+        boolean shear =
+                agree(problem.shear().applyAsDouble(r, y), problem.shear().applyAsDouble(r, -y));
+        Problem.Fluid fluid = problem.fluid();
+        if (fluid == null) {
+            return shear;
+        }
+        FluidProfile.Point north = fluid.profile().at(r, y);
+        FluidProfile.Point south = fluid.profile().at(r, -y);
+        return shear
+                && agree(north.density(), south.density())
+                && agree(north.pressure(), south.pressure())
+                && agree(north.w(), south.w())
+                && agree(north.q(), -south.q());
+    }
+
+    private static boolean agree(double a, double b) {
+        return Math.abs(a - b) <= ROUNDING * Math.abs(a) + Simd.TINY;
+    }
+}
