@@ -46,12 +46,15 @@ final class StepSize {
         int fluidEnd = fluid == null ? FIRST : fluid.activeEnd();
         int end = system.grid.isSpherical() ? fluidEnd : system.grid.radial.end;
         for (int ray : share.rays) {
+            if (fluid != null) {
+                fluid.crossingRates(share, ray, share.scratch);
+            }
             double highest = 0;
             int column = FIRST;
             for (int i = FIRST; i < end; i++) {
                 double rate = system.gravity.crossingRate(ray, i);
-                if (fluid != null && i < fluidEnd) {
-                    rate = Math.max(rate, fluid.crossingRate(ray, i));
+                if (i < fluidEnd && share.scratch[i] > rate) {
+                    rate = share.scratch[i];
                 }
                 if (rate > highest) {
                     highest = rate;

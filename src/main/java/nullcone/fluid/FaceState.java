@@ -19,6 +19,12 @@ import nullcone.numerics.Simd;
  * </pre>
  */
 public final class FaceState {
+    /**
+     * On a cone an outgoing signal of speed c moves at c / (1 − c), so an acausal equation of state
+     * would stop the clock. The cap enters only the solvers' viscosity and the step.
+     */
+    public static final double HIGHEST_SOUND_SQUARED = 0.99;
+
     public final double[][] conserved;
     public final double[][] flux;
     public final double[] slowest;
@@ -79,7 +85,7 @@ public final class FaceState {
             load(edges.energyRatio, i + shift).intoArray(energyRatio, i);
             rhoH.intoArray(enthalpy, i);
             DoubleVector c2 = load(edges.adiabaticIndex, i + shift).mul(p).div(rhoH.add(Simd.TINY));
-            Simd.min(c2, splat(SignalSpeed.HIGHEST_SOUND_SQUARED)).intoArray(soundSquared, i);
+            Simd.min(c2, splat(HIGHEST_SOUND_SQUARED)).intoArray(soundSquared, i);
         }
     }
 

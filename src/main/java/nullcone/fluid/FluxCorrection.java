@@ -21,6 +21,10 @@ public final class FluxCorrection {
     /** Up to this |δ²ρ| / ρ and |δ²p| / p the correction is whole; from twice this on there is none. */
     private static final double SMOOTH = 0.2;
 
+    // The weights of δ²F and δ⁴F.
+    private static final double SECOND = -1.0 / 24;
+    private static final double FOURTH = 3.0 / 640;
+
     private FluxCorrection() {}
 
     /** A reconstruction of second order or less gains nothing from it, and would lose its monotony. */
@@ -28,11 +32,16 @@ public final class FluxCorrection {
         return reconstruction.order() > 2;
     }
 
-    /** The weights of F̂ − F on evenly spaced faces. */
-    public static double[] evenWeights() {
-        double second = -1.0 / 24;
-        double fourth = 3.0 / 640;
-        return new double[] {fourth, second - 4 * fourth, 6 * fourth - 2 * second, second - 4 * fourth, fourth};
+    /** Corrects a row of evenly spaced faces, as far as each is rated. */
+    public static void applyEvenly(double[] plain, double[] rating, double[] out, int outRow, int end) {
+        for (int i = FIRST; i < end; i += LANES) {
+            DoubleVector centre = load(plain, i);
+            DoubleVector near = load(plain, i - 1).add(load(plain, i + 1));
+            DoubleVector far = load(plain, i - 2).add(load(plain, i + 2));
+            DoubleVector correction = Simd.addScaled(
+                    Simd.addScaled(far.mul(FOURTH), SECOND - 4 * FOURTH, near), 6 * FOURTH - 2 * SECOND, centre);
+            correction.fma(load(rating, i), centre).intoArray(out, outRow + i);
+        }
     }
 
     /** Rates each cell of a row from 0, at a jump, to 1. */

@@ -58,8 +58,8 @@ public final class Primitives {
      * that is not there. Returns the column after the last cell with matter.
      */
     public int extendIntoVacuum(int row, int end) {
-        int surface = FIRST;
-        for (int i = FIRST; i < end; i++) {
+        int surface = firstVectorWithVacuum(row, end);
+        for (int i = surface; i < end; i++) {
             int k = row + i;
             if (thermal.density[k] != 0) {
                 surface = i + 1;
@@ -70,6 +70,14 @@ public final class Primitives {
             }
         }
         return surface;
+    }
+
+    private int firstVectorWithVacuum(int row, int end) {
+        int i = FIRST;
+        while (i + LANES <= end && !load(thermal.density, row + i).eq(0).anyTrue()) {
+            i += LANES;
+        }
+        return i;
     }
 
     public void copyCell(int from, Primitives target, int to) {

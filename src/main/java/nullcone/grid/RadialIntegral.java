@@ -76,9 +76,17 @@ public final class RadialIntegral {
         }
     }
 
+    /** Two at a time, because each sum has to wait for the last. */
     private static double accumulate(double[] values, int from, int to) {
         double sum = 0;
-        for (int k = from; k < to; k++) {
+        int k = from;
+        for (; k + 1 < to; k += 2) {
+            double pair = values[k] + values[k + 1];
+            values[k] += sum;
+            sum += pair;
+            values[k + 1] = sum;
+        }
+        if (k < to) {
             sum += values[k];
             values[k] = sum;
         }

@@ -8,7 +8,6 @@ import nullcone.fluid.Faces;
 import nullcone.fluid.FluxCorrection;
 import nullcone.fluid.FluxSweep;
 import nullcone.fluid.Primitives;
-import nullcone.numerics.Rows;
 
 /** The faces of a tube, and the fluxes through them. */
 final class TubeFaces extends Faces {
@@ -18,11 +17,9 @@ final class TubeFaces extends Faces {
     private final Primitives cells;
     private final FluxSweep sweep;
     private final boolean corrected;
-    private final double[] weights = FluxCorrection.evenWeights();
     private final double[][] plain;
     private final double[] cellRating;
     private final double[] faceRating;
-    private final double[] correction;
 
     TubeFaces(TubeProblem problem, Conserved conserved, Primitives cells) {
         super(problem.slicing().frame, 1, cells.rapidity.length);
@@ -36,7 +33,6 @@ final class TubeFaces extends Faces {
         plain = corrected ? new double[Conserved.COMPONENTS][length] : flux;
         cellRating = new double[length];
         faceRating = new double[length];
-        correction = new double[length];
         Arrays.fill(rootF, 1);
         Arrays.fill(lever, 1);
         Arrays.fill(speed, problem.slicing().faceSpeed);
@@ -63,8 +59,7 @@ final class TubeFaces extends Faces {
             FluxCorrection.rateFaces(cellRating, -2, 1, faceRating, end);
             for (int c : components) {
                 Arrays.fill(plain[c], end, end + 2, 0);
-                Rows.combine(weights, plain[c], -2, 1, correction, 0, end);
-                FluxCorrection.apply(plain[c], 0, correction, faceRating, flux[c], 0, end);
+                FluxCorrection.applyEvenly(plain[c], faceRating, flux[c], 0, end);
             }
         }
     }

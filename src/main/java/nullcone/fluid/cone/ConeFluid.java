@@ -21,7 +21,6 @@ import nullcone.fluid.Positivity;
 import nullcone.fluid.Primitives;
 import nullcone.fluid.Reconstruction;
 import nullcone.fluid.Repairs;
-import nullcone.fluid.SignalSpeed;
 import nullcone.fluid.riemann.Hlle;
 import nullcone.gravity.ConeMarch;
 import nullcone.gravity.Matter;
@@ -59,6 +58,7 @@ public final class ConeFluid {
     private final EulerUpdate update;
     private final FirstOrderFallback fallback;
     private final RingFilter rings;
+    private final CrossingRates crossings;
     private final List<Tools> tools;
 
     private final Consumer<Share> recoveryStep = this::recoverRays;
@@ -101,6 +101,7 @@ public final class ConeFluid {
         List<Faces> directions = angular == null ? List.of(radial) : List.of(radial, angular);
         fallback = new FirstOrderFallback(eos, new Hlle(), conserved, cells, positivity, directions, repairs);
         rings = new RingFilter(grid, conserved, positivity, repairs);
+        crossings = new CrossingRates(grid, metric, cells, rings);
         filterStep = rings::apply;
         isUnfiltered = cell -> grid.columnOf(cell) >= rings.end();
         tools = workers.oneEach(() -> new Tools(
@@ -203,30 +204,9 @@ public final class ConeFluid {
         return sink;
     }
 
-    /** How often a signal of the fluid crosses the cell, per unit of u. */
-    public double crossingRate(int ray, int column) {
-        int k = grid.row(ray) + column;
-        if (cells.thermal.density[k] == 0) {
-            return 0;
-        }
-        double inverseR = grid.radial.inverseRadius[column];
-        double inverseWidth = grid.radial.inverseWidth[column];
-        double exp2Beta = metric.exp2Beta[k];
-        double f = metric.f[k];
-        double ingoing = metric.potential[k] * inverseR;
-        double along = exp2Beta / 2 * inverseWidth * SignalSpeed.radial(cells, k, f, ingoing / exp2Beta);
-        // Cold matter at rest has no signal, but it starts to fall.
-        double gravity = ingoing * (ingoing * metric.betaR[k] + (metric.potentialR[k] - ingoing) * inverseR / 2);
-        double squared = along * along + 16 * Math.abs(gravity) * inverseWidth;
-        if (angular != null) {
-            double unit = exp2Beta * Math.sqrt(f) * inverseR;
-            double faceSpeed = -grid.angular.sinSquared[ray] * metric.shift[k] / unit;
-            // The margin is what ℓ = 2 needs in the innermost ring, where the r² of a face is 4 times the cell's.
-            double resolved = (rings.highestMultipole(column) + 2.5) / grid.angular.rays;
-            double across = unit * SignalSpeed.angular(cells, k, f, faceSpeed) * resolved / grid.angular.weight[ray];
-            squared += across * across;
-        }
-        return Math.sqrt(squared);
+    /** Writes how often a signal of the fluid crosses each active cell of a ray of the share, per unit of u. */
+    public void crossingRates(Share share, int ray, double[] out) {
+        crossings.find(ray, tools.get(share.index).work, out, activeEnd);
     }
 
     /** 2π ∫∫ D dr dy over the columns from one up to another. */

@@ -17,6 +17,7 @@ import nullcone.fluid.Reconstruction;
 import nullcone.gravity.Metric;
 import nullcone.grid.Grid;
 import nullcone.numerics.Rows;
+import nullcone.numerics.Simd;
 
 /**
  * The faces along the rays, and the fluxes through them. Beside those of D, P, Q and E they hold the
@@ -38,8 +39,6 @@ final class RadialFaces extends Faces {
     private final boolean corrected;
     private final int sink;
     private final double[] halfArea;
-    private final double[] evenWeights = FluxCorrection.evenWeights();
-    private final double[] midpoint = {-1.0 / 16, 9.0 / 16, 9.0 / 16, -1.0 / 16};
 
     /** Weights for one step of extrapolation, inwards and outwards. */
     private final double[] quadraticInwards = {3, -3, 1};
@@ -99,8 +98,7 @@ final class RadialFaces extends Faces {
         closeOrigin(plain);
         if (corrected) {
             Arrays.fill(plain, end, end + 2, 0);
-            Rows.combine(evenWeights, plain, -2, 1, work.first, 0, end);
-            FluxCorrection.apply(plain, 0, work.first, work.faceRating, out, row, end);
+            FluxCorrection.applyEvenly(plain, work.faceRating, out, row, end);
         } else {
             System.arraycopy(plain, 0, out, row, end);
         }
@@ -176,7 +174,16 @@ final class RadialFaces extends Faces {
         for (int i = grid.radial.end; i <= end; i++) {
             centres[i] = Rows.dot(cubicOutwards, centres, i - METRIC_NODES);
         }
-        Rows.combine(midpoint, centres, -2, 1, faces, 0, end);
+        midpoints(centres, faces, end);
+    }
+
+    /** The cubic through the four nearest cells. */
+    private static void midpoints(double[] centres, double[] faces, int end) {
+        for (int i = FIRST; i < end; i += LANES) {
+            DoubleVector near = load(centres, i - 1).add(load(centres, i));
+            DoubleVector far = load(centres, i - 2).add(load(centres, i + 1));
+            Simd.addScaled(near.mul(9.0 / 16), -1.0 / 16, far).intoArray(faces, i);
+        }
     }
 
     private void speedAndScale(double[] potentialOverR, double[] exp2Beta, int row, int end) {
