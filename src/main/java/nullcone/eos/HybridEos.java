@@ -34,6 +34,7 @@ public record HybridEos(PiecewisePolytrope cold, double thermalGamma, double hig
     private static final int ANCHOR = 1;
     private static final int TEMPERATURE = 2;
     private static final int OFFSET = 3;
+    private static final int CONTINUOUS_GAMMA = 4;
 
     /** Solves p − p_cold = (Γ_th − 1)(e − e_cold) for ρ, with p = (Aρ² − B)/2 and e = (Aρ² + B)/2. */
     @Override
@@ -64,6 +65,7 @@ public record HybridEos(PiecewisePolytrope cold, double thermalGamma, double hig
         for (int i = first; i < first + LANES; i++) {
             int link = cold.link(density[row + i]);
             work[GAMMA][i] = cold.gamma(link);
+            work[CONTINUOUS_GAMMA][i] = cold.continuousGamma(link, density[row + i]);
             work[ANCHOR][i] = cold.anchor(link);
             work[TEMPERATURE][i] = cold.anchorTemperature(link);
             work[OFFSET][i] = cold.energyOffset(link);
@@ -103,7 +105,7 @@ public record HybridEos(PiecewisePolytrope cold, double thermalGamma, double hig
         DoubleVector b = load(given.b, i);
         DoubleVector p = load(given.a, i).mul(rho).mul(rho).sub(b).mul(0.5);
         DoubleVector coldPressure = rho.mul(load(given.workspace[TEMPERATURE], i));
-        DoubleVector coldStiffness = coldPressure.mul(load(given.workspace[GAMMA], i));
+        DoubleVector coldStiffness = coldPressure.mul(load(given.workspace[CONTINUOUS_GAMMA], i));
         DoubleVector stiffness = Simd.addScaled(coldStiffness, thermalGamma, p.sub(coldPressure));
         DoubleVector internal = b.sub(rho).add(p);
         DoubleVector margin = Simd.min(
@@ -134,7 +136,8 @@ public record HybridEos(PiecewisePolytrope cold, double thermalGamma, double hig
         double p = cells.pressure[k];
         double coldPressure = cold.pressure(rho);
         cells.energyRatio[k] = (rho * cold.specificEnergy(rho) + (p - coldPressure) / (thermalGamma - 1)) / p;
-        cells.adiabaticIndex[k] = (cold.gamma(cold.link(rho)) * coldPressure + thermalGamma * (p - coldPressure)) / p;
+        cells.adiabaticIndex[k] =
+                (cold.continuousGamma(cold.link(rho), rho) * coldPressure + thermalGamma * (p - coldPressure)) / p;
     }
 
     @Override

@@ -2,7 +2,7 @@ package nullcone.eos;
 
 /** What an equation of state is given to recover one row from, by column. One thread owns it. */
 public final class Invariants {
-    private static final int WORKSPACE_ROWS = 4;
+    private static final int WORKSPACE_ROWS = 5;
 
     /** A = h/ρ, or 0 for a cell without matter. */
     public final double[] a;

@@ -16,6 +16,9 @@ public final class PiecewisePolytrope implements Isentrope {
     /** The top bits of a density pick the link from which a search starts: 64 bins to a factor of 2. */
     private static final int BIN_SHIFT = 46;
 
+    /** The share of a joint's density from which on {@link #continuousGamma} heads for the next link. */
+    private static final double RAMP_START = 0.8;
+
     /** Where each link is anchored: at its lower end, or for the first link at its upper end. */
     private final double[] anchors;
 
@@ -121,6 +124,21 @@ public final class PiecewisePolytrope implements Isentrope {
 
     double gamma(int link) {
         return gammas[link];
+    }
+
+    /**
+     * Γ with each jump spread over the densities just below it. If the solver's viscosity jumped, a ring
+     * that straddles a joint would get a kick that does not shrink with its departure from a sphere.
+     */
+    double continuousGamma(int link, double density) {
+        if (link + 1 == anchors.length) {
+            return gammas[link];
+        }
+        double joint = anchors[link + 1];
+        double start = link > 0 && anchors[link] > RAMP_START * joint ? anchors[link] : RAMP_START * joint;
+        return density > start
+                ? gammas[link] + (gammas[link + 1] - gammas[link]) * (density - start) / (joint - start)
+                : gammas[link];
     }
 
     double anchor(int link) {

@@ -170,14 +170,15 @@ class WaveformTest {
     void theWavesOfACollapsingCoreAreSignalAndNotNoise() {
         Map<String, Object> sphere = Cli.summaryOf(
                 "core-collapse", folder.resolve("sphere"), "grid.nr=400", "grid.ny=1", "perturbation.velocity=0");
-        Waveform small = run("core-collapse", "small", "grid.nr=400");
-        Waveform twice = run("core-collapse", "twice", "grid.nr=400", "perturbation.velocity=2e-4");
-        Waveform none = run("core-collapse", "none", "grid.nr=400", "perturbation.velocity=0");
-        assertThat(Runs.measured("strain ratio", swingAfterBounce(twice) / swingAfterBounce(small)))
+        String mirrored = "grid.equatorial_symmetry=true";
+        Waveform whole = run("core-collapse", "whole", "grid.nr=400", mirrored);
+        Waveform half = run("core-collapse", "half", "grid.nr=400", mirrored, "perturbation.velocity=5e-6");
+        Waveform none = run("core-collapse", "none", "grid.nr=400", mirrored, "perturbation.velocity=0");
+        assertThat(Runs.measured("strain ratio", swingAfterBounce(whole) / swingAfterBounce(half)))
                 .isCloseTo(2, withinPercentage(2));
-        assertThat(Runs.measured("noise", swingAfterBounce(none) / swingAfterBounce(small)))
+        assertThat(Runs.measured("noise", swingAfterBounce(none) / swingAfterBounce(whole)))
                 .isLessThan(1e-3);
-        Map<String, Object> perturbed = Cli.summary(folder.resolve("twice"));
+        Map<String, Object> perturbed = Cli.summary(folder.resolve("whole"));
         assertThat(Runs.measured("bounce", Cli.number(perturbed, "bounce_time_ms")))
                 .isCloseTo(Cli.number(sphere, "bounce_time_ms"), withinPercentage(0.05));
         assertThat(Runs.measured("peak", Cli.number(perturbed, "bounce_density_g_cm3")))
