@@ -30,12 +30,17 @@ public final class ObservedStrain {
     /** Columns frequency_hz, h_tilde_per_hz and characteristic_strain = 2 f |h̃|. */
     public final Table spectrum;
 
-    /** The distance is in code units, and the inclination in radians from the north pole. */
-    public ObservedStrain(Waveform waveform, double distance, double inclination) {
-        double[] seconds =
-                Arrays.stream(waveform.times).map(t -> t * Units.TIME_S).toArray();
-        double[] strain = Arrays.stream(waveform.strainTowards(inclination))
-                .map(rh -> rh / distance)
+    /** The distance is in code units, and the inclination in radians from the north pole. The strain is counted from the Bondi time start. */
+    public ObservedStrain(Waveform waveform, double distance, double inclination, double start) {
+        int first = (int) Arrays.stream(waveform.times).filter(t -> t < start).count();
+        double[] whole = waveform.strainTowards(inclination);
+        double[] seconds = Arrays.stream(waveform.times)
+                .skip(first)
+                .map(t -> t * Units.TIME_S)
+                .toArray();
+        double[] strain = Arrays.stream(whole)
+                .skip(first)
+                .map(rh -> (rh - whole[first]) / distance)
                 .toArray();
         series = new Table().with("time_s", seconds).with("h_plus", strain);
         Signal signal = Signal.of(seconds, strain, 0, Double.POSITIVE_INFINITY, MOST_SAMPLES);

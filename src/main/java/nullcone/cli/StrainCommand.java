@@ -18,8 +18,10 @@ import picocli.CommandLine.Parameters;
         name = "strain",
         description =
                 "Gives the strain of a run at a distance and an inclination, with its spectrum, as CSV and a figure.",
-        footer = "  nullcone strain output/core-collapse --distance '10 kpc' --inclination 90")
+        footer = "  nullcone strain output/core-collapse --distance '10 kpc' --from '35 ms'")
 final class StrainCommand extends Subcommand {
+    private static final int FEWEST_SAMPLES = 32;
+
     @Parameters(paramLabel = "DIR", description = "The folder of an axisymmetric run that reaches scri+.")
     Path folder;
 
@@ -31,6 +33,12 @@ final class StrainCommand extends Subcommand {
             paramLabel = "DEGREES",
             description = "The angle from the north pole (default 90).")
     double inclination = 90;
+
+    @Option(
+            names = "--from",
+            paramLabel = "TIME",
+            description = "Count the strain from this Bondi time, to leave out the waves of the initial data.")
+    String from = "0";
 
     @Option(names = "--overwrite", description = "Replace a strain that the folder already holds.")
     boolean overwrite;
@@ -52,7 +60,14 @@ final class StrainCommand extends Subcommand {
         require(
                 overwrite || !Files.exists(folder.resolve(ResultFolder.STRAIN)),
                 folder + " already holds a strain; replace it with --overwrite");
-        ObservedStrain strain = new ObservedStrain(Waveform.read(file), radius, Math.toRadians(inclination));
+        Waveform waveform = Waveform.read(file);
+        double start = quantity("--from", from, Units.Dimension.TIME);
+        double latest = waveform.times[Math.max(0, waveform.times.length - FEWEST_SAMPLES)];
+        require(
+                start <= latest,
+                "--from is " + from + ", which leaves too little of the waveform; give at most " + latest
+                        + " in code units");
+        ObservedStrain strain = new ObservedStrain(waveform, radius, Math.toRadians(inclination), start);
         strain.write(folder, String.format(Locale.ROOT, "at %s, %.4g° from the pole", distance, inclination));
         if (json) {
             print(

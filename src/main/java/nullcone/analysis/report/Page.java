@@ -16,7 +16,7 @@ final class Page {
             body { font: 15px/1.45 system-ui, sans-serif; color: #1d2125; max-width: 1150px; margin: 2em auto; padding: 0 1em }
             h1 { font-size: 1.6em; overflow-wrap: anywhere } h2 { font-size: 1.2em; margin-top: 1.8em; border-bottom: 1px solid #ddd }
             .table { overflow-x: auto } table { border-collapse: collapse; font-variant-numeric: tabular-nums }
-            th, td { padding: .2em 1.4em .2em 0; text-align: left; vertical-align: top; border-bottom: 1px solid #eee }
+            th, td { padding: .2em 1.4em .2em 0; text-align: left; white-space: nowrap; border-bottom: 1px solid #eee }
             img { max-width: 100%; max-height: 640px; display: block; margin: 1em 0 }
             pre { background: #f5f6f7; padding: 1em; overflow-x: auto }
             .good, .bad { padding: .5em 1em; border-left: 4px solid } .good { border-color: #009e73; background: #eaf7f2 }
