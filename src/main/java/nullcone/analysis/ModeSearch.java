@@ -65,11 +65,13 @@ public final class ModeSearch {
                 ? Double.NaN
                 : 1.2 * kilohertz(modes.get(modes.size() - 1).frequency()) + 10 * kilohertz(1 / signal.duration());
         double[] frequencies = Arrays.stream(spectrum.frequencies)
+                .skip(1)
                 .map(ModeSearch::kilohertz)
                 .filter(f -> !(f > highest))
                 .toArray();
+        // The mean has been taken out, so frequency 0 would only stretch the axis.
         Plot plot = new Plot("Spectrum", Axis.linear("frequency [kHz]"), Axis.log("amplitude"))
-                .line("", frequencies, spectrum.amplitudes)
+                .line("", frequencies, Arrays.copyOfRange(spectrum.amplitudes, 1, spectrum.amplitudes.length))
                 .points(
                         "modes",
                         modes.stream()

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.sun.management.ThreadMXBean;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
-import java.lang.ref.Reference;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -65,9 +64,8 @@ class MemoryTest {
         try (Evolution evolution =
                 new Evolution(Runs.setup("star-wave", "grid.nr=" + cells).problem(), 1)) {
             ManagementFactory.getMemoryMXBean().gc();
-            long used = ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
-            Reference.reachabilityFence(evolution);
-            return used;
+            assertThat(evolution.system().grid.radial.cells).isEqualTo(cells);
+            return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
         }
     }
 }

@@ -44,8 +44,19 @@ class StarWaveTest {
     }
 
     private static void checkSpherical(int cells, int rays, double end) {
-        double[][] sphere = finalDensity(cells, 1, end);
-        double[][] rings = finalDensity(cells, rays, end);
+        double[][] sphere;
+        double[][] rings;
+        try (Evolution spherical = starAtRest(cells, 1);
+                Evolution axisymmetric = starAtRest(cells, rays)) {
+            // Left to itself the sphere takes longer steps, and the repairs at the surface depend on the step.
+            EndTime last = new EndTime(EndTime.Clock.CENTRAL, end);
+            while (!axisymmetric.hasReached(last)) {
+                axisymmetric.step(last);
+                Runs.evolveTo(spherical, axisymmetric.u());
+            }
+            sphere = density(spherical);
+            rings = density(axisymmetric);
+        }
         double spread = 0;
         double difference = 0;
         for (double[] ray : rings) {
@@ -55,16 +66,19 @@ class StarWaveTest {
             }
         }
         assertThat(Runs.measured("spread over angle", spread)).isLessThan(1e-9);
-        // The two runs take steps of different sizes.
-        assertThat(Runs.measured("difference from ny = 1", difference)).isLessThan(1e-5);
+
+        assertThat(Runs.measured("difference from ny = 1", difference)).isLessThan(1e-9);
     }
 
-    private static double[][] finalDensity(int cells, int rays, double end) {
-        ConeSetup setup = Runs.setup("star-wave", "wave.amplitude=0", "grid.nr=" + cells, "grid.ny=" + rays);
-        try (Evolution evolution = new Evolution(setup.problem(), 0)) {
-            Runs.evolveTo(evolution, end);
-            return evolution.system().grid.sample(Parity.EVEN, k -> evolution.system().fluid.cells.thermal.density[k]);
-        }
+    private static Evolution starAtRest(int cells, int rays) {
+        return new Evolution(
+                Runs.setup("star-wave", "wave.amplitude=0", "grid.nr=" + cells, "grid.ny=" + rays)
+                        .problem(),
+                0);
+    }
+
+    private static double[][] density(Evolution evolution) {
+        return evolution.system().grid.sample(Parity.EVEN, k -> evolution.system().fluid.cells.thermal.density[k]);
     }
 
     @ParameterizedTest

@@ -26,6 +26,8 @@ public final class StellarPlasma implements EquationOfState {
     private final double logElectronFraction;
     private final double logIonStates;
     private final ThreadLocal<FreeEnergy> scratch = ThreadLocal.withInitial(FreeEnergy::new);
+
+    @SuppressWarnings("ThreadLocalUsage") // Each holds patches of this plasma's own table.
     private final ThreadLocal<@Nullable PlasmaRecovery> recoveries = new ThreadLocal<>();
 
     /** The rest of the mass is helium. */
