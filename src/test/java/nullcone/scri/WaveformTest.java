@@ -105,9 +105,9 @@ class WaveformTest {
         assertThat(far.get("peak_strain").getAsDouble()).isCloseTo(equator / 400, withinPercentage(2));
         assertThat(Table.read(own.resolve("strain-spectrum.csv")).names())
                 .contains("frequency_hz", "characteristic_strain");
-        Cli.run("strain", own, "--overwrite", "--from", "0.04 ms").succeeded();
+        Cli.run("strain", own, "--overwrite", "--from", "0.03 ms").succeeded();
         Table late = Table.read(own.resolve("strain.csv"));
-        assertThat(Runs.first(late, "time_s")).isBetween(4e-5, 4.2e-5);
+        assertThat(Runs.first(late, "time_s")).isBetween(3e-5, 3.2e-5);
         assertThat(Runs.first(late, "h_plus")).isZero();
         Cli.run("strain", own, "--overwrite", "--from", "1 ms").refused("--from");
     }
