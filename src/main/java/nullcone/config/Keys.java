@@ -222,10 +222,11 @@ public final class Keys {
     public static final Key<String> RECONSTRUCTION =
             add(choice("fluid.reconstruction", Schemes.RECONSTRUCTIONS, "How values at the faces are found.")
                     .byDefault("weno-z"));
-    public static final Key<String> RIEMANN_SOLVER = add(choice(
-            "fluid.riemann_solver",
-            Schemes.SOLVERS,
-            "The numerical flux. By default hlle on cones and hllc in a shock tube, which alone has exact."));
+    public static final Key<String> RIEMANN_SOLVER = add(
+            choice(
+                    "fluid.riemann_solver",
+                    Schemes.SOLVERS,
+                    "The numerical flux along the rays or the tube. By default hlle on cones and hllc in a shock tube, which alone has exact."));
     public static final Key<Double> VACUUM_DENSITY = add(quantity(
             "fluid.vacuum_density",
             DENSITY,

@@ -73,18 +73,18 @@ public final class FluxSweep {
     public void solveAlongRow(Faces faces, int row, double[][] out, int outRow, int end) {
         lower.copyCell(FIRST, upper, FIRST - 1);
         problems.pose(faces.frame, upper, -1, lower, faces.rootF, row, end);
-        solve(faces, row, out, outRow, end);
+        solve(scheme.solver(), faces, row, out, outRow, end);
     }
 
-    /** Solves the faces between the last two rows. */
-    public void solveBetweenRows(Faces faces, int row, double[][] out, int end) {
+    /** Solves the faces between the last two rows, with this solver. */
+    public void solveBetweenRows(RiemannSolver solver, Faces faces, int row, double[][] out, int end) {
         problems.pose(faces.frame, previousUpper, 0, lower, faces.rootF, row, end);
-        solve(faces, row, out, row, end);
+        solve(solver, faces, row, out, row, end);
     }
 
-    private void solve(Faces faces, int row, double[][] out, int outRow, int end) {
+    private void solve(RiemannSolver solver, Faces faces, int row, double[][] out, int outRow, int end) {
         System.arraycopy(faces.speed, row, problems.faceSpeed, 0, end);
-        scheme.solver().solve(problems, end);
+        solver.solve(problems, end);
         if (hasTransverseMotion) {
             Rows.multiply(problems.flux[Conserved.Q], faces.lever, row, problems.flux[Conserved.Q], 0, end);
         }

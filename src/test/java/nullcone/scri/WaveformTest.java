@@ -219,4 +219,25 @@ class WaveformTest {
         assertThat(Cli.number(fine, "bounce_time_ms"))
                 .isCloseTo(Cli.number(coarse, "bounce_time_ms"), withinPercentage(0.05));
     }
+
+    @Test
+    void aFluxThatResolvesContactsKeepsTheRingingStarQuiet() {
+        Table series = Runs.series(
+                "f-mode",
+                "fluid.riemann_solver=hllc",
+                "grid.nr=160",
+                "grid.equatorial_symmetry=true",
+                "time.end_bondi_time=10 ms");
+        double late = Arrays.stream(series.column("news_l4"))
+                .skip(series.rows() / 2)
+                .map(Math::abs)
+                .max()
+                .orElseThrow();
+        double ringing = Arrays.stream(series.column("news_l2"))
+                .skip(series.rows() / 2)
+                .map(Math::abs)
+                .max()
+                .orElseThrow();
+        assertThat(late).isLessThan(0.02 * ringing);
+    }
 }

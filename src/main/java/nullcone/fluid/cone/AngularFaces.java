@@ -12,6 +12,8 @@ import nullcone.fluid.FluxCorrection;
 import nullcone.fluid.FluxSweep;
 import nullcone.fluid.Frame;
 import nullcone.fluid.Primitives;
+import nullcone.fluid.RiemannSolver;
+import nullcone.fluid.riemann.Hlle;
 import nullcone.gravity.Metric;
 import nullcone.grid.Grid;
 import nullcone.grid.Parity;
@@ -19,6 +21,9 @@ import nullcone.grid.Share;
 
 /** The faces between the rays, and the fluxes through them. Face j lies below ray j. */
 final class AngularFaces extends Faces {
+    /** A flux that resolves contacts puts no drag on shear between the rays, and a star then starts to convect. */
+    private static final RiemannSolver SOLVER = new Hlle();
+
     private final Grid grid;
     private final Metric metric;
     private final Conserved conserved;
@@ -104,12 +109,12 @@ final class AngularFaces extends Faces {
                 axisPressure(0, ray, work, end);
             } else {
                 geometry(ray, work, end);
-                sweep.solveBetweenRows(this, row, plain, end);
+                sweep.solveBetweenRows(SOLVER, this, row, plain, end);
             }
             if (ray == grid.rays - 1 && grid.isMirrored) {
                 sweep.reconstruct(cells, row + step, step, end);
                 geometry(ray + 1, work, end);
-                sweep.solveBetweenRows(this, row + step, plain, end);
+                sweep.solveBetweenRows(SOLVER, this, row + step, plain, end);
             } else if (ray == grid.rays - 1) {
                 axisPressure(grid.rays, ray, work, end);
             }
