@@ -24,10 +24,10 @@ public final class PiecewisePolytrope implements Isentrope {
 
     private final double[] gammas;
 
-    /** p/ρ and ε at the anchors. */
+    /** p/ρ at the anchors. */
     private final double[] temperatures;
 
-    private final double[] energies;
+    private final double[] energyOffsets;
     private final double[] logEnthalpies;
     private final long firstBin;
     private final int[] linkOfBin;
@@ -45,14 +45,15 @@ public final class PiecewisePolytrope implements Isentrope {
                 .mapToDouble(k -> joints[Math.max(k - 1, 0)])
                 .toArray();
         temperatures = new double[links];
-        energies = new double[links];
+        energyOffsets = new double[links];
         logEnthalpies = new double[links];
         temperatures[0] = firstPressure / joints[0];
-        energies[0] = temperatures[0] / (gammas[0] - 1);
+
         for (int k = 1; k < links; k++) {
             temperatures[k] = temperature(k - 1, anchors[k]);
-            energies[k] = energy(k - 1, temperatures[k]);
-            logEnthalpies[k] = Math.log1p(energies[k] + temperatures[k]);
+            double energy = energy(k - 1, temperatures[k]);
+            energyOffsets[k] = energy - temperatures[k] / (this.gammas[k] - 1);
+            logEnthalpies[k] = Math.log1p(energy + temperatures[k]);
         }
         firstBin = bin(joints[0]);
         linkOfBin = new int[(int) (bin(anchors[links - 1]) - firstBin) + 1];
@@ -151,7 +152,7 @@ public final class PiecewisePolytrope implements Isentrope {
 
     /** ε less p / ((Γ − 1) ρ). */
     double energyOffset(int link) {
-        return link == 0 ? 0 : energies[link] - temperatures[link] / (gammas[link] - 1);
+        return energyOffsets[link];
     }
 
     private double temperature(int link, double density) {

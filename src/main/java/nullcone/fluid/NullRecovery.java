@@ -84,10 +84,7 @@ public final class NullRecovery implements Recovery {
             }
         }
         cells.findThermalSpeed(row, end);
-        int outside = eos.cellsOutsideTable(cells.thermal, row, end);
-        if (outside > 0) {
-            repairs.add(Repairs.Kind.CELLS_OUTSIDE_TABLE, outside);
-        }
+        repairs.add(Repairs.Kind.CELLS_OUTSIDE_TABLE, eos.cellsOutsideTable(cells.thermal, row, end));
         if (!conserved.hasEnergyEquation) {
             barotropicEnergy(row, end);
         }

@@ -49,7 +49,10 @@ public final class Repairs {
     }
 
     public void add(Kind kind, long count) {
-        Objects.requireNonNull(counts.get(kind)).addAndGet(count);
+        // Most rows have nothing to add, and the threads would contend for the counter.
+        if (count != 0) {
+            Objects.requireNonNull(counts.get(kind)).addAndGet(count);
+        }
     }
 
     public long count(Kind kind) {

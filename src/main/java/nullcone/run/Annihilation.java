@@ -47,6 +47,7 @@ public final class Annihilation {
         double[][][] kernels =
                 Arrays.stream(radii).mapToObj(r -> moments(r, sources)).toArray(double[][][]::new);
         double[] time = log.column("bondi_time");
+        double coupling = coupling();
         for (int n = 0; n < time.length; n++) {
             int row = n;
             double duration = (time[Math.min(n + 1, time.length - 1)] - time[Math.max(n - 1, 0)]) / 2;
@@ -59,7 +60,7 @@ public final class Annihilation {
             for (int k = 0; k < radii.length; k++) {
                 double volume = 4 * Math.PI * Math.pow(radii[k], 3) * logWidth;
                 emitted[k] += duration * luminosity[k];
-                deposited[k] += duration * volume * coupling() * collisions(kernels[k], luminosity, hardness);
+                deposited[k] += duration * volume * coupling * collisions(kernels[k], luminosity, hardness);
             }
         }
     }

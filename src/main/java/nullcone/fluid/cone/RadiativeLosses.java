@@ -57,10 +57,7 @@ public final class RadiativeLosses {
         int end = fluid.activeEnd();
         cooling.rates(fluid.cells.thermal, end, rate);
         findVelocity(end);
-        int limited = limit(du, end);
-        if (limited > 0) {
-            repairs.add(Repairs.Kind.COOLING_LIMITS, limited);
-        }
+        repairs.add(Repairs.Kind.COOLING_LIMITS, limit(du, end));
         drain(du, end);
         double lost = 0;
         for (int i = FIRST; i < end; i++) {
