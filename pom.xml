@@ -335,7 +335,7 @@
             <configuration>
               <executable>java</executable>
               <classpathScope>test</classpathScope>
-              <commandlineArgs>@src/main/jvm.options -Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=0 -cp %classpath org.openjdk.jmh.Main</commandlineArgs>
+              <commandlineArgs>@src/main/jvm.options -Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=0 -cp %classpath org.openjdk.jmh.Main -prof gc</commandlineArgs>
             </configuration>
           </plugin>
         </plugins>

@@ -48,7 +48,7 @@ public final class ConvergenceStudy {
         return quantity;
     }
 
-    /** Runs every level in a folder of its own, from the coarsest. It stops after one that fails. */
+    /** Runs every level in a folder of its own, from the coarsest. A grid that is too coarse to be sound stops no finer one. */
     public List<Level> run(ResultFolder folder, int threads) {
         List<Level> levels = new ArrayList<>();
         for (Job job : jobs) {
@@ -58,7 +58,7 @@ public final class ConvergenceStudy {
                 summary = job.run(own, threads);
             }
             levels.add(level(job, summary, levels.isEmpty() ? null : levels.get(levels.size() - 1)));
-            if (!summary.status().isSuccess()) {
+            if (summary.status() == Summary.Status.INTERRUPTED) {
                 break;
             }
         }
@@ -77,7 +77,9 @@ public final class ConvergenceStudy {
                     + String.join(", ", numbers));
         }
         double cells = summary.number(summary.values().containsKey("nx") ? "nx" : "nr");
-        double limit = VANISHING.matcher(quantity).matches() ? 0 : coarser == null ? Double.NaN : coarser.value;
+        double limit = VANISHING.matcher(quantity).matches()
+                ? 0
+                : coarser == null || !coarser.summary.status().isSuccess() ? Double.NaN : coarser.value;
         double error = summary.status().isSuccess() ? Math.abs(value - limit) : Double.NaN;
         double order = coarser == null ? Double.NaN : Math.log(coarser.error / error) / Math.log(cells / coarser.cells);
         return new Level(job.resolution(), cells, value, error, order, summary);

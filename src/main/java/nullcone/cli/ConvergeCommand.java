@@ -31,14 +31,15 @@ final class ConvergeCommand extends Subcommand {
         ConvergenceStudy study = new ConvergenceStudy(options.settings(), levels, !radialOnly);
         try (ResultFolder folder = ResultFolder.create(options.folder("-convergence"), options.overwrite)) {
             List<ConvergenceStudy.Level> results = study.run(folder, threads);
-            print("%-12s %24s %12s %7s", "grid", study.quantity(), "error", "order");
+            print("%-12s %24s %12s %7s  %s", "grid", study.quantity(), "error", "order", "verdict");
             for (ConvergenceStudy.Level level : results) {
                 print(
-                        "%-12s %24s %12s %7s",
+                        "%-12s %24s %12s %7s  %s",
                         level.resolution(),
                         show("%.7e", level.value()),
                         show("%.3e", level.error()),
-                        show("%.2f", level.order()));
+                        show("%.2f", level.order()),
+                        level.summary().verdict().label());
             }
             print("results in %s", folder.path());
             return exitCode(results.get(results.size() - 1).summary(), folder.path());

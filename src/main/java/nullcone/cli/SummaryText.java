@@ -3,12 +3,15 @@ package nullcone.cli;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import nullcone.numerics.Units;
 import nullcone.run.Summary;
 
 /** The results of a run as they are printed, with physical units beside the code units. */
 final class SummaryText {
+    private static final Pattern LINE_END = Pattern.compile("(.{1,96})(?: |$)");
+
     private final Summary summary;
     private final StringBuilder text = new StringBuilder();
 
@@ -27,8 +30,14 @@ final class SummaryText {
         lines.collapse();
         lines.neutrinos();
         lines.effort();
+        lines.verdict();
         lines.line("results in", folder.toString());
         return lines.text.toString();
+    }
+
+    private void verdict() {
+        line("verdict", summary.verdict().label());
+        summary.verdict().warnings().forEach(warning -> wrapped("  warning", warning));
     }
 
     private void times() {
@@ -43,6 +52,10 @@ final class SummaryText {
         number("radiated energy", "radiated_energy", Units.ENERGY_ERG, "erg");
         double radiated = summary.number("radiated_energy");
         number("ec = M(0) - M(u) - E", "ec", radiated > 0 ? 1 / radiated : Double.NaN, "of the radiated energy");
+        if (Double.isFinite(summary.number("work_residual"))) {
+            number("work residual", "work_residual");
+            number("energy of the repairs", "energy_of_repairs");
+        }
     }
 
     private void waves() {
@@ -113,7 +126,7 @@ final class SummaryText {
                     .map(entry ->
                             entry.getValue() + " " + entry.getKey().toString().replace('_', ' '))
                     .collect(Collectors.joining(", "));
-            line("repairs", made.isEmpty() ? "none" : made);
+            wrapped("repairs", made.isEmpty() ? "none" : made);
             line(
                     "steps",
                     format(
@@ -143,6 +156,12 @@ final class SummaryText {
         } else if (summary.values().containsKey(name)) {
             line(label, "not available on this grid");
         }
+    }
+
+    private void wrapped(String label, String value) {
+        line(
+                label,
+                LINE_END.matcher(value).replaceAll("$1" + format("%n%24s", "")).strip());
     }
 
     private void line(String label, String value) {

@@ -129,7 +129,7 @@ final class SweepCommand extends Subcommand {
 
     private int report(SweepResults results, Study study, Path folder) {
         results.write();
-        List<String> shown = Stream.of(study.keys, List.of("status"), results.plotted())
+        List<String> shown = Stream.of(study.keys, List.of("status"), results.plotted(), List.of("verdict"))
                 .flatMap(List::stream)
                 .toList();
         print(
@@ -152,6 +152,8 @@ final class SweepCommand extends Subcommand {
                 unfinished++;
                 warn(row.get("case") + " is " + row.get("status") + ": "
                         + row.getOrDefault("message", "run the sweep again to go on"));
+            } else if (row.get("warnings") instanceof String doubts && !doubts.isEmpty()) {
+                warn(row.get("case") + " is doubtful: " + doubts);
             }
         }
         print("results in %s", folder);

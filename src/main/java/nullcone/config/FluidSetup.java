@@ -14,6 +14,7 @@ import nullcone.fluid.Atmosphere;
 import nullcone.fluid.FluidScheme;
 import nullcone.fluid.Reconstruction;
 import nullcone.fluid.cone.FluidProfile;
+import nullcone.gravity.MatterBandLimit;
 import nullcone.grid.Grid;
 import nullcone.initial.Blast;
 import nullcone.initial.DustBall;
@@ -112,7 +113,7 @@ public record FluidSetup(
                     "needs an equation of state with heat; perturb the density or the velocity");
         }
         boolean isNothing = perturbation.equals(new Perturbation(perturbation.multipole(), 0, 0, 0));
-        if (perturbation.multipole() > 2 * grid.angular.rays / 3 && !isNothing) {
+        if (perturbation.multipole() > MatterBandLimit.highestMultipole(grid.angular) && !isNothing) {
             throw settings.error(Keys.PERTURBATION_L, "needs a grid.ny of at least 1.5 times that, and 4");
         }
         return perturbation;
@@ -147,6 +148,12 @@ public record FluidSetup(
         String solver = settings.get(Keys.RIEMANN_SOLVER, "hlle");
         if (solver.equals(Schemes.EXACT)) {
             throw settings.error(Keys.RIEMANN_SOLVER, "can be exact only in a shock tube; use hlle, hllc or marquina");
+        }
+        boolean canConvect = settings.hasSection("star") && settings.get(Keys.NY) > 1 && !eos.isBarotropic();
+        if (canConvect && (reconstruction.order() < 3 || solver.equals("marquina"))) {
+            settings.warn(
+                    (reconstruction.order() < 3 ? settings.get(Keys.RECONSTRUCTION) : solver)
+                            + " heats a star unevenly, and with grid.ny > 1 that star starts to convect after 5 to 20 ms; for longer runs take weno-z, mp5 or ppm, with hlle or hllc");
         }
         return new FluidScheme(eos, reconstruction, Schemes.solver(solver));
     }

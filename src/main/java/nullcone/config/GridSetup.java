@@ -16,7 +16,7 @@ final class GridSetup {
     private static final long MOST_CELLS = 1L << 26;
 
     /** An upper bound for all fields together, with the copies that a step and a checkpoint take. */
-    private static final long BYTES_PER_CELL = 1000;
+    private static final long BYTES_PER_CELL = 1300;
 
     private static final long BYTES_FOR_THE_PROGRAM = 64L << 20;
 

@@ -3,8 +3,8 @@ package nullcone.eos;
 import java.util.OptionalDouble;
 
 /**
- * Closes the fluid equations. It is asked once for each cell and stage, never at a face, so a table
- * can stand behind it at little cost.
+ * Closes the fluid equations. It is asked once for each cell and stage, so a table can stand behind it at
+ * little cost. Only a {@link ColdCurve} is asked at the faces too.
  */
 public interface EquationOfState {
     /**

@@ -20,7 +20,7 @@ import nullcone.numerics.Simd;
  * @param highestDensity up to which the cold matter is known, and not just continued
  */
 public record HybridEos(PiecewisePolytrope cold, double thermalGamma, double highestDensity)
-        implements EquationOfState {
+        implements EquationOfState, ColdCurve {
     private static final int MOST_ITERATIONS = 60;
 
     /** Newton's method squares this, which leaves only rounding. */
@@ -112,6 +112,7 @@ public record HybridEos(PiecewisePolytrope cold, double thermalGamma, double hig
                 Simd.addScaled(p, -LEAST_SHARE_OF_COLD, coldPressure),
                 Simd.addScaled(stiffness, -LEAST_SHARE_OF_COLD, coldStiffness));
         VectorMask<Double> sound = splat(0).lt(Simd.min(margin, internal));
+        coldPressure.blend(0, load(given.a, i).eq(0)).intoArray(cells.coldPressure, k);
         splat(-1).blend(p, sound).intoArray(cells.pressure, k);
         splat(1).blend(internal.div(p), sound).intoArray(cells.energyRatio, k);
         splat(1).blend(stiffness.div(p), sound).intoArray(cells.adiabaticIndex, k);
@@ -135,9 +136,46 @@ public record HybridEos(PiecewisePolytrope cold, double thermalGamma, double hig
         double rho = cells.density[k];
         double p = cells.pressure[k];
         double coldPressure = cold.pressure(rho);
+        cells.coldPressure[k] = coldPressure;
         cells.energyRatio[k] = (rho * cold.specificEnergy(rho) + (p - coldPressure) / (thermalGamma - 1)) / p;
         cells.adiabaticIndex[k] =
                 (cold.continuousGamma(cold.link(rho), rho) * coldPressure + thermalGamma * (p - coldPressure)) / p;
+    }
+
+    @Override
+    public void completeEdges(Thermodynamics edges, double[][] work, int end) {
+        for (int i = FIRST; i < end + LANES; i++) {
+            int link = cold.linkOfPressure(edges.coldPressure[i]);
+            work[GAMMA][i] = cold.gamma(link);
+            work[ANCHOR][i] = cold.anchor(link);
+            work[TEMPERATURE][i] = cold.anchorTemperature(link);
+            work[OFFSET][i] = cold.energyOffset(link);
+        }
+        edgeDensities(edges, work, end);
+        edgeEnergies(edges, work, end);
+    }
+
+    private static void edgeDensities(Thermodynamics edges, double[][] work, int end) {
+        for (int i = FIRST; i < end; i += LANES) {
+            DoubleVector anchor = load(work[ANCHOR], i);
+            DoubleVector p = load(edges.coldPressure, i);
+            DoubleVector exponent =
+                    Simd.log(p.div(anchor.mul(load(work[TEMPERATURE], i)))).div(load(work[GAMMA], i));
+            Simd.exp(exponent).mul(anchor).blend(0, p.eq(0)).intoArray(edges.density, i);
+        }
+    }
+
+    private void edgeEnergies(Thermodynamics edges, double[][] work, int end) {
+        for (int i = FIRST; i < end; i += LANES) {
+            DoubleVector p = load(edges.pressure, i);
+            DoubleVector coldPressure = load(edges.coldPressure, i);
+            DoubleVector coldEnergy = load(edges.density, i)
+                    .fma(
+                            load(work[OFFSET], i),
+                            coldPressure.div(load(work[GAMMA], i).sub(1)));
+            DoubleVector energy = Simd.addScaled(coldEnergy, 1 / (thermalGamma - 1), p.sub(coldPressure));
+            Simd.max(energy, splat(0)).div(p.add(Simd.TINY)).intoArray(edges.energyRatio, i);
+        }
     }
 
     @Override

@@ -13,9 +13,6 @@ public final class PiecewisePolytrope implements Isentrope {
     /** ε divides by Γ − 1, so Γ is kept this far from 1. */
     private static final double LEAST_DISTANCE_FROM_ISOTHERMAL = 1e-5;
 
-    /** The top bits of a density pick the link from which a search starts: 64 bins to a factor of 2. */
-    private static final int BIN_SHIFT = 46;
-
     /** The share of a joint's density from which on {@link #continuousGamma} heads for the next link. */
     private static final double RAMP_START = 0.8;
 
@@ -29,8 +26,8 @@ public final class PiecewisePolytrope implements Isentrope {
 
     private final double[] energyOffsets;
     private final double[] logEnthalpies;
-    private final long firstBin;
-    private final int[] linkOfBin;
+    private final LinkSearch byDensity;
+    private final LinkSearch byPressure;
 
     /**
      * @param joints the rising densities at which two links meet; at least one
@@ -55,9 +52,10 @@ public final class PiecewisePolytrope implements Isentrope {
             energyOffsets[k] = energy - temperatures[k] / (this.gammas[k] - 1);
             logEnthalpies[k] = Math.log1p(energy + temperatures[k]);
         }
-        firstBin = bin(joints[0]);
-        linkOfBin = new int[(int) (bin(anchors[links - 1]) - firstBin) + 1];
-        Arrays.setAll(linkOfBin, n -> lastAtOrBelow(anchors, Double.longBitsToDouble((firstBin + n) << BIN_SHIFT)));
+        byDensity = new LinkSearch(anchors);
+        byPressure = new LinkSearch(IntStream.range(0, links)
+                .mapToDouble(k -> anchors[k] * temperatures[k])
+                .toArray());
     }
 
     /** The Γ that a link gets when this one is asked for. */
@@ -78,7 +76,7 @@ public final class PiecewisePolytrope implements Isentrope {
 
     @Override
     public double density(double logEnthalpy) {
-        int k = lastAtOrBelow(logEnthalpies, logEnthalpy);
+        int k = LinkSearch.lastAtOrBelow(logEnthalpies, logEnthalpy);
         double temperature = (Math.expm1(logEnthalpy) - energyOffset(k)) * (gammas[k] - 1) / gammas[k];
         return anchors[k] * Math.pow(temperature / temperatures[k], 1 / (gammas[k] - 1));
     }
@@ -115,12 +113,11 @@ public final class PiecewisePolytrope implements Isentrope {
     }
 
     int link(double density) {
-        long bin = bin(density) - firstBin;
-        int k = bin < 0 ? 0 : linkOfBin[(int) Math.min(bin, linkOfBin.length - 1L)];
-        while (k + 1 < anchors.length && anchors[k + 1] <= density) {
-            k++;
-        }
-        return k;
+        return byDensity.link(density);
+    }
+
+    int linkOfPressure(double pressure) {
+        return byPressure.link(pressure);
     }
 
     double gamma(int link) {
@@ -161,15 +158,5 @@ public final class PiecewisePolytrope implements Isentrope {
 
     private double energy(int link, double temperature) {
         return energyOffset(link) + temperature / (gammas[link] - 1);
-    }
-
-    private static long bin(double density) {
-        return Double.doubleToRawLongBits(density) >> BIN_SHIFT;
-    }
-
-    /** The last link whose lower end, given by a rising array, is at or below the value. */
-    private static int lastAtOrBelow(double[] lowerEnds, double value) {
-        int found = Arrays.binarySearch(lowerEnds, 1, lowerEnds.length, value);
-        return found >= 0 ? found : -found - 2;
     }
 }

@@ -10,6 +10,9 @@ public final class Thermodynamics {
     /** p. */
     public final double[] pressure;
 
+    /** The pressure at this density without any heat, if the matter has a {@link ColdCurve}; else 0. */
+    public final double[] coldPressure;
+
     /** ρε / p. */
     public final double[] energyRatio;
 
@@ -22,6 +25,7 @@ public final class Thermodynamics {
     public Thermodynamics(int length, EquationOfState eos) {
         density = new double[length];
         pressure = new double[length];
+        coldPressure = new double[length];
         energyRatio = new double[length];
         adiabaticIndex = new double[length];
         temperature = new double[length];

@@ -5,6 +5,7 @@ import static nullcone.numerics.Rows.FIRST;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import nullcone.eos.Cooling;
 import nullcone.fluid.Conserved;
@@ -20,6 +21,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Metric, fluid and Bondi frame on one grid, as one system of differential equations in u. */
 public final class CoupledSystem implements SspRungeKutta.Dynamics {
+    private static final String LEDGER = "energy_ledger";
+    private static final String DIFFUSIVE_MOMENTUM = "diffusive_momentum";
+
+    /** Checkpoints of release 0.1.0 lack these, which then start from zero. */
+    static final Set<String> ZERO_IF_NOT_STORED = Set.of(LEDGER, DIFFUSIVE_MOMENTUM);
+
     public final Grid grid;
     public final ConeMarch gravity;
     public final BondiFrame frame;
@@ -62,6 +69,9 @@ public final class CoupledSystem implements SspRungeKutta.Dynamics {
         if (losses != null) {
             named.put("neutrino_energy", losses.energy);
         }
+        if (fluid != null) {
+            named.put(LEDGER, fluid.ledger.entries);
+        }
         return named;
     }
 
@@ -75,6 +85,9 @@ public final class CoupledSystem implements SspRungeKutta.Dynamics {
             for (int c : fluid.conserved.evolved) {
                 named.put(Conserved.NAMES.get(c), fluid.conserved.fields[c]);
             }
+            if (!grid.isSpherical() && fluid.conserved.hasEnergyEquation) {
+                named.put(DIFFUSIVE_MOMENTUM, fluid.diffusiveMomentum());
+            }
         }
         return named;
     }
@@ -82,14 +95,14 @@ public final class CoupledSystem implements SspRungeKutta.Dynamics {
     @Override
     public void evaluate() {
         gravity.prepare();
-        if (fluid == null) {
-            gravity.march(FIRST);
-        } else {
+        if (fluid != null) {
             fluid.recover();
-            gravity.march(fluid.matterEnd());
-            fluid.computeFluxes();
         }
+        gravity.march(fluid == null ? FIRST : fluid.matterEnd());
         frame.evaluate();
+        if (fluid != null) {
+            fluid.computeFluxes(frame.conformalFactor);
+        }
     }
 
     @Override
@@ -102,6 +115,13 @@ public final class CoupledSystem implements SspRungeKutta.Dynamics {
             losses.advance(du);
         }
         return negativeCell < 0;
+    }
+
+    /** The Bondi mass of the evaluated state. */
+    double bondiMass() {
+        double[] aspect = new double[grid.angular.rays];
+        gravity.massAspect(aspect);
+        return frame.mass(aspect);
     }
 
     /** Cells advanced by one stage so far. With a fluid, only those that it updates count. */

@@ -21,7 +21,7 @@ public final class Diagnostics {
     private final Evolution evolution;
 
     private final double[] aspect;
-    private final double initialMass;
+    private double initialMass;
     private final double initialMomentum;
 
     public Diagnostics(Evolution evolution) {
@@ -43,9 +43,37 @@ public final class Diagnostics {
         return aspect;
     }
 
+    /** Goes on from the first row of a time series, whose release may have put the star on the grid a little differently. */
+    public void continueFrom(Map<String, Double> firstRow) {
+        double logged = firstRow.getOrDefault("bondi_mass", Double.NaN);
+        initialMass = Double.isNaN(logged) ? initialMass : logged;
+    }
+
     /** NaN if the grid does not see scri+. */
     public double initialBondiMass() {
         return atScri(initialMass);
+    }
+
+    /** The first Bondi mass, or what stands for it at the edge of a grid that does not see scri+. */
+    public double initialMassAtEdge() {
+        return initialMass;
+    }
+
+    public double massAtEdge() {
+        return evolution.system().bondiMass();
+    }
+
+    /** ec. NaN if the grid does not see scri+. */
+    public double energyBalance() {
+        return energyBalance(massAtEdge());
+    }
+
+    private double energyBalance(double mass) {
+        CoupledSystem system = evolution.system();
+        return atScri(initialMass
+                - mass
+                - system.frame.radiatedEnergy()
+                - (system.losses == null ? 0 : system.losses.energy[0]));
     }
 
     /** One row of the time series. NaN stands for what this grid cannot give. */
@@ -61,7 +89,7 @@ public final class Diagnostics {
         row.put("bondi_time", atScri(frame.meanTime()));
         row.put("bondi_mass", atScri(mass));
         row.put("radiated_energy", atScri(frame.radiatedEnergy()));
-        row.put("ec", atScri(initialMass - mass - frame.radiatedEnergy() - (losses == null ? 0 : losses.energy[0])));
+        row.put("ec", energyBalance(mass));
         row.put("rest_mass", fluid == null ? 0 : fluid.restMass(FIRST, system.grid.radial.end));
         row.put("central_density", centralDensity);
         row.put("bondi_time_ms", atScri(frame.meanTime() * Units.TIME_MS));
@@ -87,6 +115,10 @@ public final class Diagnostics {
             for (int l = 2; l <= HIGHEST_NEWS_MULTIPOLE; l++) {
                 row.put("news_l" + l, atScri(news[l]));
             }
+        }
+        if (fluid != null && fluid.conserved.hasEnergyEquation) {
+            row.put("work_residual", atScri(fluid.ledger.workResidual()));
+            row.put("energy_of_repairs", atScri(fluid.ledger.total()));
         }
         return row;
     }

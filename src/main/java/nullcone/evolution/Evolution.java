@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import nullcone.eos.Thermodynamics;
 import nullcone.error.BreakdownException;
 import nullcone.fluid.Repairs;
@@ -78,6 +79,16 @@ public final class Evolution implements AutoCloseable {
         return earlierZoneStages + system.zoneStages();
     }
 
+    /** The step that ingoing light would allow within the matter, which the step taken can be held against. */
+    public double stepOfLight() {
+        return stepSize.ofLight(system.fluid == null ? system.grid.radial.end : system.fluid.activeEnd());
+    }
+
+    /** The place whose signals set the last step, for a message. */
+    public String whereStepIsSet() {
+        return system.grid.describe(stepSize.fastestCell());
+    }
+
     public int threads() {
         return workers.count();
     }
@@ -96,14 +107,16 @@ public final class Evolution implements AutoCloseable {
      * @throws BreakdownException if the next cone is not sound. The evolution then stays on this one.
      */
     public void step(EndTime end) {
-        step(end, () -> false);
+        step(end, () -> false, () -> null);
     }
 
     /**
      * The same, and returns the state of the new cone if it is wanted, which is asked once its time is known.
      * It is taken before the cone is solved, because solving it again would not give the same bits.
+     *
+     * @param objection looks at the new cone, and gives a reason not to keep it, or null
      */
-    public @Nullable SavedState step(EndTime end, BooleanSupplier isStateWanted) {
+    public @Nullable SavedState step(EndTime end, BooleanSupplier isStateWanted, Supplier<@Nullable String> objection) {
         regridIfDue();
         double start = u;
         double redshift = system.frame.redshift();
@@ -113,6 +126,7 @@ public final class Evolution implements AutoCloseable {
         SavedState state = isStateWanted.getAsBoolean() ? save(du, redshift) : null;
         system.evaluate();
         String trouble = HealthCheck.diagnose(system);
+        trouble = trouble == null ? objection.get() : trouble;
         if (trouble != null) {
             integrator.undo();
             u = start;
@@ -133,15 +147,29 @@ public final class Evolution implements AutoCloseable {
         steps = (long) state.number("steps");
         densityAtLastGrid = state.number("density_at_last_grid");
         for (Repairs.Kind kind : Repairs.Kind.values()) {
-            repairs.add(kind, (long) state.number(kind.label()) - repairs.count(kind));
+            // Older checkpoints lack the newer kinds.
+            long stored = state.has(kind.label()) ? (long) state.number(kind.label()) : 0;
+            repairs.add(kind, stored - repairs.count(kind));
         }
-        smallArrays().forEach(state::copyTo);
-        fields().forEach((name, field) -> state.copyToField(name, system.grid, field));
+        smallArrays().forEach((name, array) -> {
+            if (isExpected(name, state)) {
+                state.copyTo(name, array);
+            }
+        });
+        fields().forEach((name, field) -> {
+            if (isExpected(name, state)) {
+                state.copyToField(name, system.grid, field);
+            }
+        });
         if (system.fluid != null) {
             system.fluid.rescan();
         }
         system.evaluate();
         follow(state.number("last_step"), state.number("last_redshift"));
+    }
+
+    private static boolean isExpected(String name, SavedState state) {
+        return state.has(name) || !CoupledSystem.ZERO_IF_NOT_STORED.contains(name);
     }
 
     private void follow(double du, double earlierRedshift) {
@@ -211,12 +239,14 @@ public final class Evolution implements AutoCloseable {
         densityAtLastGrid *= Regridder.DENSITY_GROWTH;
         RadialMap map = problem.grid().radial.map.stretchedTo(Regridder.refinedStretch(old.grid.radial.map));
         adopt(new CoupledSystem(problem.movedTo(map, Regridder.profile(old, fluid)), workers, repairs));
-        Regridder.restoreRestMass(Objects.requireNonNull(system.fluid), fluid.restMass(FIRST, fluid.sink() + 1));
+        ConeFluid moved = Objects.requireNonNull(system.fluid);
+        Regridder.restoreRestMass(moved, fluid.restMass(FIRST, fluid.sink() + 1));
         SavedState integrals = new SavedState(old.integrals());
         system.integrals().forEach(integrals::copyTo);
         earlierZoneStages += old.zoneStages();
         repairs.add(Repairs.Kind.REGRIDS, 1);
         system.evaluate();
+        moved.ledger.add(Repairs.Kind.REGRIDS, system.bondiMass() - old.bondiMass());
     }
 
     /** Moves the evolved fields on, and returns by how much in u. */
@@ -227,8 +257,8 @@ public final class Evolution implements AutoCloseable {
         double du = Math.min(
                 Math.min(stepSize.largest(), accurate), (end.time() - start) / (central ? 1 : system.frame.redshift()));
         if (!(u + du > u)) {
-            String where = system.grid.describe(stepSize.fastestCell());
-            throw breakdown(u, "the time step has shrunk to nothing, because signals at " + where + " are too fast");
+            throw breakdown(
+                    u, "the time step has shrunk to nothing, because signals at " + whereStepIsSet() + " are too fast");
         }
         for (int retries = 0; ; retries++) {
             if (!integrator.step(du)) {

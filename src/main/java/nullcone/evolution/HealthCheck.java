@@ -25,19 +25,16 @@ final class HealthCheck {
                 return notFinite(system);
             }
         }
-        for (int j = 0; j < grid.rays; j++) {
-            for (int k = grid.row(j) + FIRST + 1; k < grid.row(j) + grid.radial.end; k++) {
-                if (metric.beta[k] - metric.beta[k - 1] > STEEPEST_BETA) {
-                    return String.format(
-                            Locale.ROOT,
-                            "the light cone has a caustic, or comes too close to one for this grid, at %s: its"
-                                    + " expansion falls by a factor of %.3g in one cell. Bondi coordinates end where"
-                                    + " light is refocused; use a weaker wave or an earlier end, or a finer grid to"
-                                    + " come closer",
-                            grid.describe(k),
-                            metric.exp2Beta[k] / metric.exp2Beta[k - 1]);
-                }
-            }
+        int k = system.gravity.steepestCell();
+        if (system.gravity.betaStep(k) > STEEPEST_BETA) {
+            return String.format(
+                    Locale.ROOT,
+                    "the light cone has a caustic, or comes too close to one for this grid, at %s: its"
+                            + " expansion falls by a factor of %.3g in one cell. Bondi coordinates end where"
+                            + " light is refocused; use a weaker wave or an earlier end, or a finer grid to"
+                            + " come closer",
+                    grid.describe(k),
+                    metric.exp2Beta[k] / metric.exp2Beta[k - 1]);
         }
         return null;
     }

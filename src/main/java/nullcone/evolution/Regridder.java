@@ -24,6 +24,9 @@ final class Regridder {
     private static final double LARGEST_STRETCH = 30;
     private static final int NODES = 6;
 
+    /** Where ln ρ has a larger second difference, a straight line takes the place of the polynomial. */
+    private static final double SHARPEST_BEND = 0.5;
+
     private Regridder() {}
 
     /** The stretch that halves dr/dx at the origin, or the largest there is. */
@@ -41,26 +44,43 @@ final class Regridder {
                     - 0.5
                     + FIRST;
             int below = Math.max(FIRST, Math.min((int) place, fluid.sink() - 1));
-            double density = interpolate(cells.thermal.density, cells.thermal.density, below, place);
-            if (!(density > 0) || below >= fluid.activeEnd()) {
+            double[] density = cells.thermal.density;
+            if (below >= fluid.activeEnd() || !(density[below] > 0)) {
                 return FluidProfile.Point.EMPTY;
             }
-            double pressure = interpolate(cells.thermal.pressure, cells.thermal.density, below, place);
+            int first = Math.max(FIRST, below + 1 - NODES / 2);
+            boolean isSmooth = isSmooth(density, first);
+            double[] weights = isSmooth
+                    ? Lagrange.value(IntStream.range(0, NODES).asDoubleStream().toArray(), place - first)
+                    : line(place - below);
+            int start = isSmooth ? first : below;
             return new FluidProfile.Point(
-                    density, pressure, Math.exp(-interpolate(cells.rapidity, cells.thermal.density, below, place)), 0);
+                    positive(weights, density, start),
+                    positive(weights, cells.thermal.pressure, start),
+                    Math.exp(-Rows.dot(weights, cells.rapidity, start)),
+                    0);
         };
     }
 
-    /** Falls back on a straight line where the density changes too fast for a polynomial. */
-    private static double interpolate(double[] field, double[] density, int below, double place) {
-        int first = Math.max(FIRST, below + 1 - NODES / 2);
-        for (int i = first + 1; i < first + NODES - 1; i++) {
-            if (!(Math.abs(density[i + 1] - 2 * density[i] + density[i - 1]) < 0.1 * density[i])) {
-                return field[below] + Math.max(0, Math.min(place - below, 1)) * (field[below + 1] - field[below]);
-            }
-        }
-        return Rows.dot(
-                Lagrange.value(IntStream.range(0, NODES).asDoubleStream().toArray(), place - first), field, first);
+    private static boolean isSmooth(double[] density, int first) {
+        return IntStream.range(first + 1, first + NODES - 1)
+                .allMatch(i ->
+                        Math.abs(Math.log(density[i + 1] / density[i] * density[i - 1] / density[i])) < SHARPEST_BEND);
+    }
+
+    private static double[] line(double share) {
+        double bounded = Math.max(0, Math.min(share, 1));
+        return new double[] {1 - bounded, bounded};
+    }
+
+    /** An envelope falls by a large factor from cell to cell, so its logarithm is interpolated, up to the vacuum. */
+    private static double positive(double[] weights, double[] field, int start) {
+        double[] logarithms = Arrays.stream(field, start, start + weights.length)
+                .map(Math::log)
+                .toArray();
+        return Arrays.stream(logarithms).allMatch(Double::isFinite)
+                ? Math.exp(Rows.dot(weights, logarithms, 0))
+                : Rows.dot(weights, field, start);
     }
 
     /** Scales the fluid by the tiny factor that gives it exactly this rest mass. */

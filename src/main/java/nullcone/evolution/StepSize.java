@@ -4,6 +4,7 @@ import static nullcone.numerics.Rows.FIRST;
 
 import java.util.function.Consumer;
 import nullcone.fluid.cone.ConeFluid;
+import nullcone.grid.Grid;
 import nullcone.grid.Share;
 import nullcone.grid.Workers;
 import nullcone.numerics.SspRungeKutta;
@@ -34,6 +35,22 @@ final class StepSize {
             fastestRay = rates[j] > rates[fastestRay] ? j : fastestRay;
         }
         return SspRungeKutta.STAGES_PER_STEP_LENGTH * courant / rates[fastestRay];
+    }
+
+    /** The step that ingoing light would allow within the matter. */
+    double ofLight(int end) {
+        Grid grid = system.grid;
+        double highest = 0;
+        for (int j = 0; j < grid.rays; j++) {
+            for (int i = FIRST; i < Math.min(end, grid.radial.end); i++) {
+                highest = Math.max(
+                        highest,
+                        Math.abs(system.gravity.metric.potential[grid.row(j) + i])
+                                * grid.radial.inverseRadius[i]
+                                * grid.radial.inverseWidth[i]);
+            }
+        }
+        return SspRungeKutta.STAGES_PER_STEP_LENGTH * courant / highest;
     }
 
     /** The cell that set the last step. */

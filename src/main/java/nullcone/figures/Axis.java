@@ -19,6 +19,8 @@ import org.jfree.chart.axis.TickType;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.TextAnchor;
+import org.jfree.data.Range;
+import org.jspecify.annotations.Nullable;
 
 /** An axis of a plot. Its limits are NaN to fit the data. */
 public record Axis(String label, boolean logarithmic, double lowest, double highest) {
@@ -32,6 +34,14 @@ public record Axis(String label, boolean logarithmic, double lowest, double high
 
     public Axis from(double low, double high) {
         return new Axis(label, logarithmic, low, high);
+    }
+
+    /** The library cannot fit a logarithmic axis to a single value. */
+    Axis fitting(@Nullable Range data) {
+        if (logarithmic && Double.isNaN(lowest) && data != null && data.getLength() < 1e-9 * data.getUpperBound()) {
+            return from(data.getLowerBound() / 2, 2 * data.getUpperBound());
+        }
+        return this;
     }
 
     boolean shows(double value) {

@@ -11,6 +11,7 @@ import org.jfree.chart.JFreeChart;
 import org.jfree.chart.plot.SeriesRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.data.general.DatasetUtils;
 import org.jfree.data.xy.DefaultXYDataset;
 import org.jspecify.annotations.Nullable;
 
@@ -63,7 +64,11 @@ public final class Plot implements Panel {
 
     @Override
     public JFreeChart chart() {
-        XYPlot plot = new XYPlot(data, horizontal.build(), vertical.build(), renderer);
+        XYPlot plot = new XYPlot(
+                data,
+                horizontal.fitting(DatasetUtils.findDomainBounds(data)).build(),
+                vertical.fitting(DatasetUtils.findRangeBounds(data)).build(),
+                renderer);
         plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
         return Style.chart(title, plot, hasLegend);
     }

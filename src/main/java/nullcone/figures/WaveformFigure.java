@@ -4,13 +4,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.List;
 import java.util.stream.IntStream;
 import nullcone.io.ResultFolder;
 import nullcone.numerics.Units;
 import nullcone.scri.Waveform;
 
-/** The strongest modes of the strain, and the quadrupole estimate beside the true ℓ = 2. */
+/** The strongest modes of the strain. */
 public final class WaveformFigure {
     private static final int MOST_MODES = 4;
 
@@ -32,17 +31,6 @@ public final class WaveformFigure {
                 .limit(MOST_MODES)
                 .sorted()
                 .forEach(l -> modes.line("ℓ = " + l, time, waveform.strain(l)));
-        List<double[]> estimate = Waveform.readQuadrupoleEstimate(file);
-        if (estimate.isEmpty()) {
-            Figure.save(folder, "waveform", modes);
-            return;
-        }
-        Plot beside = new Plot("Against the quadrupole formula", clock, Axis.linear("ℓ = 2 mode of r h [M☉]"))
-                .line("at scri+", time, waveform.strain(2))
-                .line(
-                        "quadrupole estimate",
-                        SeriesFigures.map(estimate.get(0), t -> t * Units.TIME_MS),
-                        estimate.get(1));
-        Figure.save(folder, "waveform", modes, beside);
+        Figure.save(folder, "waveform", modes);
     }
 }

@@ -14,6 +14,13 @@ import nullcone.numerics.Rows;
  * Both neighbours of a face see the trade, so nothing is made or lost.
  */
 public final class FirstOrderFallback {
+    /** Hears of each face that trades its flux. */
+    @FunctionalInterface
+    public interface Listener {
+        /** With the change of each component's flux on the grid, in an update of size dt. */
+        void traded(Faces faces, int face, double[] change, double dt);
+    }
+
     private static final int BATCH = 64;
 
     private final Conserved conserved;
@@ -22,6 +29,7 @@ public final class FirstOrderFallback {
     private final Faces[] directions;
     private final RiemannSolver positiveSolver;
     private final Repairs repairs;
+    private final Listener listener;
 
     private final RiemannProblems problems;
     private final Primitives below;
@@ -43,12 +51,14 @@ public final class FirstOrderFallback {
             Primitives cells,
             Positivity positivity,
             List<Faces> directions,
-            Repairs repairs) {
+            Repairs repairs,
+            Listener listener) {
         this.conserved = conserved;
         this.cells = cells;
         this.positivity = positivity;
         this.directions = directions.toArray(Faces[]::new);
         this.repairs = repairs;
+        this.listener = listener;
         this.positiveSolver = positiveSolver;
         int length = Rows.length(BATCH);
         problems = new RiemannProblems(length, conserved.evolved);
@@ -149,7 +159,10 @@ public final class FirstOrderFallback {
             }
             faces.deposit(conserved, face - faces.step, change, -dt);
             faces.deposit(conserved, face, change, dt);
-            traded += changed ? 1 : 0;
+            if (changed) {
+                listener.traded(faces, face, change, dt);
+                traded++;
+            }
         }
         repairs.add(Repairs.Kind.FIRST_ORDER_FACES, traded);
     }

@@ -3,33 +3,44 @@ package nullcone.fluid;
 import static nullcone.numerics.Rows.FIRST;
 import static nullcone.numerics.Simd.LANES;
 import static nullcone.numerics.Simd.load;
+import static nullcone.numerics.Simd.splat;
 
 import jdk.incubator.vector.DoubleVector;
+import nullcone.eos.ColdCurve;
 import nullcone.eos.Thermodynamics;
 import nullcone.numerics.Rows;
 import nullcone.numerics.Simd;
+import org.jspecify.annotations.Nullable;
 
 /** Reconstructs rows of cells and solves the Riemann problems between them. One thread owns it. */
 public final class FluxSweep {
     // An edge stays within these factors of its cell, so it is positive, and empty if the cell is.
     private static final double LOWEST_EDGE = 1.0 / 8;
-    public static final double HIGHEST_EDGE = 4;
+    private static final double HIGHEST_EDGE = 4;
 
     /** Nor is it boosted by more than this. A shocked cell whose edge rushed in supersonically would fill for ever. */
     private static final double LARGEST_BOOST = 0.4;
 
     private final FluidScheme scheme;
+    private final Repairs repairs;
     private final boolean hasTransverseMotion;
     private final boolean hasConstantGamma;
+    private final @Nullable ColdCurve coldCurve;
+    private final double[][] workspace;
     private final RiemannProblems problems;
     private final Primitives lower;
     private Primitives upper;
     private Primitives previousUpper;
+    private int boundedEdges;
+    private int boundedBoosts;
 
-    public FluxSweep(FluidScheme scheme, Conserved conserved, int rowLength) {
+    public FluxSweep(FluidScheme scheme, Conserved conserved, int rowLength, Repairs repairs) {
+        this.repairs = repairs;
         this.scheme = scheme;
         hasTransverseMotion = conserved.hasTransverseMotion;
         hasConstantGamma = scheme.eos().constantGamma().isPresent();
+        coldCurve = scheme.eos() instanceof ColdCurve curve ? curve : null;
+        workspace = new double[ColdCurve.WORKSPACE_ROWS][rowLength];
         problems = new RiemannProblems(rowLength, conserved.evolved);
         lower = new Primitives(rowLength, scheme.eos());
         upper = new Primitives(rowLength, scheme.eos());
@@ -38,29 +49,80 @@ public final class FluxSweep {
 
     /** Finds both edges of a row of cells, and remembers the upper edges of the row before. */
     public void reconstruct(Primitives cells, int row, int stride, int end) {
+        interpolate(cells, row, stride, end);
+        complete(cells, row, end);
+    }
+
+    /** The first half of {@link #reconstruct}. The edges may then be changed by {@link #compress}. */
+    public void interpolate(Primitives cells, int row, int stride, int end) {
         Primitives free = previousUpper;
         previousUpper = upper;
         upper = free;
+        boundedEdges = 0;
         Thermodynamics thermal = cells.thermal;
-        positiveEdges(thermal.density, row, stride, lower.thermal.density, upper.thermal.density, end);
+        if (coldCurve == null) {
+            positiveEdges(thermal.density, row, stride, lower.thermal.density, upper.thermal.density, end);
+        } else {
+            positiveEdges(
+                    thermal.coldPressure, row, stride, lower.thermal.coldPressure, upper.thermal.coldPressure, end);
+        }
         positiveEdges(thermal.pressure, row, stride, lower.thermal.pressure, upper.thermal.pressure, end);
         scheme.reconstruction()
                 .edges(cells.rapidity, cells.thermalSpeed, row, stride, lower.rapidity, upper.rapidity, end);
-        boundRapidity(lower.rapidity, cells.rapidity, row, end);
-        boundRapidity(upper.rapidity, cells.rapidity, row, end);
+        boundedBoosts = boundRapidity(lower.rapidity, cells, row, end) + boundRapidity(upper.rapidity, cells, row, end);
         if (hasTransverseMotion) {
             scheme.reconstruction()
                     .edges(cells.transverse, cells.thermalSpeed, row, stride, lower.transverse, upper.transverse, end);
         }
-        if (!hasConstantGamma) {
+        if (!hasConstantGamma && coldCurve == null) {
             positiveEdges(thermal.energyRatio, row, stride, lower.thermal.energyRatio, upper.thermal.energyRatio, end);
+        }
+        if (!hasConstantGamma) {
             // Γ₁ sets only the solver's viscosity, so the cell's own will do.
             System.arraycopy(thermal.adiabaticIndex, row, lower.thermal.adiabaticIndex, 0, end);
             System.arraycopy(thermal.adiabaticIndex, row, upper.thermal.adiabaticIndex, 0, end);
         }
     }
 
-    /** The lower edges of the last row, by column. They may be changed before the faces are solved. */
+    /** Draws an edge, by a share, towards the state of cell k compressed to that pressure. */
+    public void compress(Thermodynamics edges, int column, Thermodynamics cells, int k, double pressure, double share) {
+        double ratio = pressure / cells.pressure[k];
+        edges.pressure[column] += share * (pressure - edges.pressure[column]);
+        if (coldCurve == null) {
+            double density = cells.density[k] * Math.min(Math.pow(ratio, 1 / cells.adiabaticIndex[k]), HIGHEST_EDGE);
+            edges.density[column] += share * (density - edges.density[column]);
+        } else {
+            edges.coldPressure[column] += share * (ratio * cells.coldPressure[k] - edges.coldPressure[column]);
+        }
+    }
+
+    /** The second half of {@link #reconstruct}. */
+    public void complete(Primitives cells, int row, int end) {
+        if (coldCurve != null) {
+            coldCurve.completeEdges(lower.thermal, workspace, end);
+            coldCurve.completeEdges(upper.thermal, workspace, end);
+            cap(lower.thermal, cells.thermal, row, end);
+            cap(upper.thermal, cells.thermal, row, end);
+        }
+    }
+
+    /** Soft matter is much denser at a little more pressure. An edge that is cut back keeps its ε. */
+    private static void cap(Thermodynamics edges, Thermodynamics cells, int row, int end) {
+        for (int i = FIRST; i < end; i += LANES) {
+            DoubleVector density = load(edges.density, i);
+            DoubleVector capped = Simd.min(density, load(cells.density, row + i).mul(HIGHEST_EDGE));
+            capped.intoArray(edges.density, i);
+            load(edges.energyRatio, i).mul(capped.div(density.add(Simd.TINY))).intoArray(edges.energyRatio, i);
+        }
+    }
+
+    /** Counts the bounds that acted in the last row. Threads may share a row, and only its owner calls this. */
+    public void countBounds() {
+        repairs.add(Repairs.Kind.BOUNDED_EDGES, boundedEdges);
+        repairs.add(Repairs.Kind.BOUNDED_BOOSTS, boundedBoosts);
+    }
+
+    /** The lower edges of the last row, by column. */
     public Thermodynamics lowerEdges() {
         return lower.thermal;
     }
@@ -73,18 +135,18 @@ public final class FluxSweep {
     public void solveAlongRow(Faces faces, int row, double[][] out, int outRow, int end) {
         lower.copyCell(FIRST, upper, FIRST - 1);
         problems.pose(faces.frame, upper, -1, lower, faces.rootF, row, end);
-        solve(scheme.solver(), faces, row, out, outRow, end);
+        solve(faces, row, out, outRow, end);
     }
 
-    /** Solves the faces between the last two rows, with this solver. */
-    public void solveBetweenRows(RiemannSolver solver, Faces faces, int row, double[][] out, int end) {
+    /** Solves the faces between the last two rows. */
+    public void solveBetweenRows(Faces faces, int row, double[][] out, int end) {
         problems.pose(faces.frame, previousUpper, 0, lower, faces.rootF, row, end);
-        solve(solver, faces, row, out, row, end);
+        solve(faces, row, out, row, end);
     }
 
-    private void solve(RiemannSolver solver, Faces faces, int row, double[][] out, int outRow, int end) {
+    private void solve(Faces faces, int row, double[][] out, int outRow, int end) {
         System.arraycopy(faces.speed, row, problems.faceSpeed, 0, end);
-        solver.solve(problems, end);
+        scheme.solver().solve(problems, end);
         if (hasTransverseMotion) {
             Rows.multiply(problems.flux[Conserved.Q], faces.lever, row, problems.flux[Conserved.Q], 0, end);
         }
@@ -95,24 +157,34 @@ public final class FluxSweep {
 
     private void positiveEdges(double[] cells, int row, int stride, double[] below, double[] above, int end) {
         scheme.reconstruction().edges(cells, cells, row, stride, below, above, end);
-        bound(below, cells, row, end);
-        bound(above, cells, row, end);
+        boundedEdges += bound(below, cells, row, end) + bound(above, cells, row, end);
     }
 
-    /** Keeps a row of edges near the positive values of their cells. */
-    public static void bound(double[] edges, double[] cells, int row, int end) {
+    /** Keeps a row of edges near the positive values of their cells, and returns how many it moved in matter. */
+    public static int bound(double[] edges, double[] cells, int row, int end) {
+        int count = 0;
         for (int i = FIRST; i < end; i += LANES) {
             DoubleVector cell = load(cells, row + i);
-            Simd.min(Simd.max(load(edges, i), cell.mul(LOWEST_EDGE)), cell.mul(HIGHEST_EDGE))
-                    .intoArray(edges, i);
+            DoubleVector edge = load(edges, i);
+            DoubleVector bounded = Simd.min(Simd.max(edge, cell.mul(LOWEST_EDGE)), cell.mul(HIGHEST_EDGE));
+            bounded.intoArray(edges, i);
+            count += splat(0).lt(bounded.sub(edge).mul(cell).abs()).trueCount();
         }
+        return count;
     }
 
-    private static void boundRapidity(double[] edges, double[] cells, int row, int end) {
+    private static int boundRapidity(double[] edges, Primitives cells, int row, int end) {
+        int count = 0;
         for (int i = FIRST; i < end; i += LANES) {
-            DoubleVector cell = load(cells, row + i);
-            Simd.min(Simd.max(load(edges, i), cell.sub(LARGEST_BOOST)), cell.add(LARGEST_BOOST))
-                    .intoArray(edges, i);
+            DoubleVector cell = load(cells.rapidity, row + i);
+            DoubleVector edge = load(edges, i);
+            DoubleVector bounded = Simd.min(Simd.max(edge, cell.sub(LARGEST_BOOST)), cell.add(LARGEST_BOOST));
+            bounded.intoArray(edges, i);
+            count += splat(0).lt(bounded.sub(edge)
+                            .mul(load(cells.thermal.density, row + i))
+                            .abs())
+                    .trueCount();
         }
+        return count;
     }
 }

@@ -37,6 +37,7 @@ public final class NullRecovery implements Recovery {
     private final double[] inverseRadius;
     private final Atmosphere atmosphere;
     private final Repairs repairs;
+    private final CellRepairs listener;
     private final double[] thinDensity;
     private final Invariants invariants;
     private final double[] a;
@@ -49,7 +50,8 @@ public final class NullRecovery implements Recovery {
             double[] f,
             double[] inverseRadius,
             Atmosphere atmosphere,
-            Repairs repairs) {
+            Repairs repairs,
+            CellRepairs listener) {
         this.eos = eos;
         this.conserved = conserved;
         fieldD = conserved.fields[Conserved.D];
@@ -61,6 +63,7 @@ public final class NullRecovery implements Recovery {
         this.inverseRadius = inverseRadius;
         this.atmosphere = atmosphere;
         this.repairs = repairs;
+        this.listener = listener;
         thinDensity = Arrays.stream(inverseRadius)
                 .map(inverse -> atmosphere.thinDensityAt(1 / inverse))
                 .toArray();
@@ -175,8 +178,7 @@ public final class NullRecovery implements Recovery {
                 cells.rapidity[k] = 0;
                 cells.transverse[k] = 0;
             }
-            rebuild(row, column, 0);
-            repairs.add(Repairs.Kind.PRESSURE_FLOORS, 1);
+            rebuild(Repairs.Kind.PRESSURE_FLOORS, row, column, 0);
         }
         double limit = atmosphere.highestSpeed();
         double temperature = cells.thermal.pressure[k] / cells.thermal.density[k];
@@ -186,21 +188,29 @@ public final class NullRecovery implements Recovery {
         if (isThin && (tooFast || tooHot)) {
             cells.rapidity[k] = Math.min(cells.rapidity[k], limit);
             cells.transverse[k] = Math.max(-limit, Math.min(cells.transverse[k], limit));
-            rebuild(row, column, Math.min(temperature, atmosphere.highestTemperature()));
-            repairs.add(Repairs.Kind.ATMOSPHERE_CEILINGS, 1);
+            rebuild(
+                    Repairs.Kind.ATMOSPHERE_CEILINGS,
+                    row,
+                    column,
+                    Math.min(temperature, atmosphere.highestTemperature()));
         }
     }
 
     /** Gives the cell its primitive velocity and this p/ρ, at the same D. */
-    private void rebuild(int row, int column, double temperature) {
+    private void rebuild(Repairs.Kind kind, int row, int column, double temperature) {
         int k = row + column;
         double mass = fieldD[k];
+        double stress = fieldP[k];
+        double momentum = fieldQ[k];
+        double energy = fieldE[k];
         double density = mass * inverseRadius[column] * inverseRadius[column] / cells.w(k, f[k]);
         cells.thermal.density[k] = density;
         cells.thermal.pressure[k] = Math.max(temperature * density, eos.coldPressure(density));
         eos.complete(cells.thermal, k);
         conserve(row, column);
         fieldD[k] = mass;
+        repairs.add(kind, 1);
+        listener.note(kind, k, fieldP[k] - stress, fieldQ[k] - momentum, fieldE[k] - energy);
     }
 
     /** E is not evolved, but gravity needs it. An empty cell weighs what it holds. */

@@ -4,8 +4,10 @@ import static nullcone.numerics.Rows.FIRST;
 import static nullcone.numerics.Simd.LANES;
 import static nullcone.numerics.Simd.load;
 
+import java.util.ArrayList;
 import java.util.List;
 import jdk.incubator.vector.DoubleVector;
+import nullcone.eos.ColdCurve;
 import nullcone.eos.EquationOfState;
 import nullcone.eos.Thermodynamics;
 import nullcone.numerics.Simd;
@@ -34,10 +36,13 @@ public final class Primitives {
         thermalSpeed = new double[length];
     }
 
-    /** Every field, for work that treats them all alike. */
-    public List<double[]> fields() {
-        return List.of(
-                thermal.density, thermal.pressure, rapidity, transverse, thermal.energyRatio, thermal.adiabaticIndex);
+    /** The fields whose stencils reach beyond the cells, and so need ghosts. */
+    public List<double[]> reconstructed(EquationOfState eos) {
+        List<double[]> fields = new ArrayList<>(List.of(thermal.density, thermal.pressure, rapidity, transverse));
+        if (eos.constantGamma().isEmpty()) {
+            fields.add(eos instanceof ColdCurve ? thermal.coldPressure : thermal.energyRatio);
+        }
+        return fields;
     }
 
     /** Brings {@link #thermalSpeed} up to date on a row. */
@@ -67,6 +72,7 @@ public final class Primitives {
                 copyCell(k - 1, this, k);
                 thermal.density[k] = 0;
                 thermal.pressure[k] = 0;
+                thermal.coldPressure[k] = 0;
             }
         }
         return surface;

@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.LongAdder;
 
 /** Counts every departure from the high-order scheme, so that a run hides none. */
 public final class Repairs {
@@ -34,7 +34,22 @@ public final class Repairs {
         COOLING_LIMITS,
 
         /** The fluid was moved to a finer grid. It keeps its rest mass. */
-        REGRIDS;
+        REGRIDS,
+
+        /** The rapidity of an edge was held near that of its cell. Conservative, like all that follow. */
+        BOUNDED_BOOSTS,
+
+        /** The density, pressure or heat of an edge was held near that of its cell. */
+        BOUNDED_EDGES,
+
+        /** A cell under a surface took edges that bear its weight. */
+        HYDROSTATIC_EDGES,
+
+        /** A cell was too cold for its share of the work defect, and handed it inwards. */
+        DEFERRED_WORK,
+
+        /** Sound in a cell was about as fast as light, or faster. Counted once a step. */
+        SOUND_SPEED_CAPS;
 
         /** The name in the summary. */
         public String label() {
@@ -42,21 +57,21 @@ public final class Repairs {
         }
     }
 
-    private final Map<Kind, AtomicLong> counts = new EnumMap<>(Kind.class);
+    private final Map<Kind, LongAdder> counts = new EnumMap<>(Kind.class);
 
     public Repairs() {
-        Arrays.stream(Kind.values()).forEach(kind -> counts.put(kind, new AtomicLong()));
+        Arrays.stream(Kind.values()).forEach(kind -> counts.put(kind, new LongAdder()));
     }
 
     public void add(Kind kind, long count) {
         // Most rows have nothing to add, and the threads would contend for the counter.
         if (count != 0) {
-            Objects.requireNonNull(counts.get(kind)).addAndGet(count);
+            Objects.requireNonNull(counts.get(kind)).add(count);
         }
     }
 
     public long count(Kind kind) {
-        return Objects.requireNonNull(counts.get(kind)).get();
+        return Objects.requireNonNull(counts.get(kind)).sum();
     }
 
     /** The counts by their names in the summary. */

@@ -49,6 +49,8 @@ public final class ConeMarch {
 
     private final Consumer<Share> conformalStep = this::solveConformalMetric;
     private final Consumer<Share> eulerStep = this::advanceRays;
+    private final Consumer<Share> limitMatterStep = this::limitMatter;
+    private final Consumer<Share> filterMatterStep;
     private final List<Consumer<Share>> hierarchy = List.of(
             this::solveBeta,
             this::solveTwist,
@@ -73,7 +75,14 @@ public final class ConeMarch {
         resolvedMultipoles = AngularOperator.projection(grid, 2, grid.angular.highestMultipole());
         vectorFilter = new OriginFilter(grid, 1, INNERMOST_MULTIPOLE, MULTIPOLES_PER_CELL);
         tensorFilter = new OriginFilter(grid, 2, INNERMOST_MULTIPOLE, MULTIPOLES_PER_CELL);
-        bandLimit = new MatterBandLimit(grid, matter);
+        bandLimit = new MatterBandLimit(
+                grid,
+                matter,
+                List.of(
+                        new OriginFilter(grid, 0, INNERMOST_MULTIPOLE, MULTIPOLES_PER_CELL),
+                        vectorFilter,
+                        tensorFilter));
+        filterMatterStep = bandLimit::filterOrigin;
         RadialStencil stencil = new RadialStencil(grid.radial);
         conformal = new ConformalMetric(grid, metric, stencil);
         beta = new BetaEquation(grid, metric, bandLimit.smooth);
@@ -116,6 +125,10 @@ public final class ConeMarch {
             potential.solve(0);
             return;
         }
+        if (matterEnd > FIRST) {
+            workers.run(limitMatterStep);
+            workers.run(filterMatterStep);
+        }
         for (int step = 0; step < hierarchy.size(); step++) {
             workers.run(hierarchy.get(step));
         }
@@ -148,6 +161,26 @@ public final class ConeMarch {
         return (grid.radial.radius[column] - mean) / 2;
     }
 
+    /** The cell into which β rises most. */
+    public int steepestCell() {
+        int steepest = grid.row(0) + FIRST + 1;
+        double largest = 0;
+        for (int j = 0; j < grid.rays; j++) {
+            for (int k = grid.row(j) + FIRST + 1; k < grid.row(j) + end; k++) {
+                if (betaStep(k) > largest) {
+                    largest = betaStep(k);
+                    steepest = k;
+                }
+            }
+        }
+        return steepest;
+    }
+
+    /** The rise of β into a cell from the one inside it. The cone's expansion falls by twice this in the exponent. */
+    public double betaStep(int cell) {
+        return metric.beta[cell] - metric.beta[cell - 1];
+    }
+
     /** How often a signal of the metric crosses the cell, per unit of u. */
     public double crossingRate(int ray, int column) {
         if (grid.isSpherical()) {
@@ -169,8 +202,11 @@ public final class ConeMarch {
         }
     }
 
-    private void solveBeta(Share share) {
+    private void limitMatter(Share share) {
         bandLimit.apply(share, matterEnd);
+    }
+
+    private void solveBeta(Share share) {
         for (int ray : share.rays) {
             beta.solve(ray);
         }

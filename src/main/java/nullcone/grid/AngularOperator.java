@@ -6,6 +6,7 @@ import static nullcone.numerics.Simd.load;
 import static nullcone.numerics.Simd.splat;
 
 import jdk.incubator.vector.DoubleVector;
+import nullcone.numerics.Rows;
 
 /**
  * A matrix applied across the rays of a field. The equator's mirror either commutes or anticommutes
@@ -55,7 +56,7 @@ public final class AngularOperator {
     public void apply(double[] in, double[] out, Share share, int end) {
         if (grid.isMirrored) {
             for (int j : share.rays) {
-                applyToHemisphere(onHemisphere[j], in, out, grid.row(j), end);
+                Rows.combineMany(onHemisphere[j], in, grid.row(0), grid.stride, out, grid.row(j), end);
             }
             return;
         }
@@ -66,26 +67,6 @@ public final class AngularOperator {
                 int south = grid.row(grid.rays - 1 - j) + i;
                 multiply(onEven[j], onOdd[j], share.parts, out, north, south);
             }
-        }
-    }
-
-    private void applyToHemisphere(double[] weights, double[] in, double[] out, int row, int end) {
-        for (int i = FIRST; i < end; i += BLOCK) {
-            DoubleVector s0 = splat(0);
-            DoubleVector s1 = s0;
-            DoubleVector s2 = s0;
-            DoubleVector s3 = s0;
-            for (int m = 0, k = grid.row(0) + i; m < weights.length; m++, k += grid.stride) {
-                DoubleVector a = splat(weights[m]);
-                s0 = load(in, k).fma(a, s0);
-                s1 = load(in, k + LANES).fma(a, s1);
-                s2 = load(in, k + 2 * LANES).fma(a, s2);
-                s3 = load(in, k + 3 * LANES).fma(a, s3);
-            }
-            s0.intoArray(out, row + i);
-            s1.intoArray(out, row + i + LANES);
-            s2.intoArray(out, row + i + 2 * LANES);
-            s3.intoArray(out, row + i + 3 * LANES);
         }
     }
 

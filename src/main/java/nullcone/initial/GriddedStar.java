@@ -2,53 +2,131 @@ package nullcone.initial;
 
 import static nullcone.numerics.Rows.FIRST;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import nullcone.fluid.cone.FluidProfile;
 import nullcone.grid.RadialGrid;
+import nullcone.numerics.Roots;
 
 /**
- * A spherical star as a grid can best hold it. Sampling at cell centres sums to the star's rest mass
- * to high order, except for the kink at the surface; what that misses is given to the outermost cell.
+ * A spherical star as a grid can best hold it, with its exact rest mass. Sampling at cell centres is of high order
+ * until the pressure's scale height falls below one cell. From there on the cells are stacked so that each bears the
+ * weight G of those above, as the fluid's hydrostatic edges have it:
+ *
+ * <pre>p + G/2 at the bottom of a cell, and p − G/2 at its top      G = (e + p) Δr (m + 4πr³p) / (r (r − 2m))</pre>
+ *
+ * A sampled crust would first fall into that balance, and its fall would ring the centre.
  */
 public final class GriddedStar implements FluidProfile {
+    /** Stacking starts at this G/p. */
+    private static final double UNRESOLVED = 1;
+
+    /** A share of the radius at which the star still has matter. */
+    private static final double JUST_INSIDE = 1 - 1e-6;
+
     private final Star star;
-    private final double innerFace;
-    private final double outerFace;
-    private final Point outermost;
+    private final RadialGrid grid;
+    private final int firstStacked;
+    private final List<Point> stack;
 
     /** The star must end inside the grid. */
     public GriddedStar(Star star, RadialGrid grid) {
         this.star = star;
+        this.grid = grid;
+        boolean isDust = star.at(0, 0).pressure() == 0;
         double missing = star.restMass();
-        int last = FIRST;
-        for (int i = FIRST; grid.radius[i] < star.radius(); i++) {
-            missing -= restMass(star.at(grid.radius[i], 0), grid, i);
-            last = i;
+        int i = FIRST;
+        for (; grid.faceRadius[i + 1] < star.radius(); i++) {
+            Point sample = star.at(grid.radius[i], 0);
+            if (!isDust && weight(sample, i) > UNRESOLVED * sample.pressure()) {
+                break;
+            }
+            missing -= restMass(sample, i);
         }
-        Point sample = star.at(grid.radius[last], 0);
-        boolean spillsOver = missing > 0 && star.radius() > grid.faceRadius[last + 1];
-        int cell = spillsOver ? last + 1 : last;
-        double factor = (spillsOver ? 0 : 1) + missing / restMass(sample, grid, cell);
-        // On a grid too coarse for the star, what is missing is not the surface's to make up.
-        double inside = star.at(grid.radius[Math.max(last - 1, FIRST)], 0).density();
-        double density = Math.max(0, Math.min(factor * sample.density(), Math.max(inside, sample.density())));
-        outermost =
-                density > 0 ? new Point(density, star.matter().pressure(density), sample.w(), sample.q()) : Point.EMPTY;
-        innerFace = grid.faceRadius[cell];
-        outerFace = grid.faceRadius[cell + 1];
+        firstStacked = i;
+        stack = isDust ? List.of(holding(missing, i)) : stackHolding(missing);
     }
 
-    private static double restMass(Point point, RadialGrid grid, int column) {
-        return 4
-                * Math.PI
-                * grid.radius[column]
-                * grid.radius[column]
-                * grid.width[column]
-                * point.density()
-                * point.w();
+    private List<Point> stackHolding(double mass) {
+        if (!(mass > 0)) {
+            return List.of();
+        }
+        // A stack presses on its base about as hard as one cell with all its mass would.
+        double estimate = weight(holding(mass, firstStacked), firstStacked);
+        DoubleUnaryOperator excess = logBase -> {
+            List<Point> cells = stackOn(estimate * Math.exp(logBase));
+            return IntStream.range(0, cells.size())
+                            .mapToDouble(n -> restMass(cells.get(n), firstStacked + n))
+                            .sum()
+                    - mass;
+        };
+        return stackOn(estimate * Math.exp(Roots.between(excess, -10, 2, 1e-14)));
+    }
+
+    /** The cells that press on the first one's base with this pressure. The last has none at its top. */
+    private List<Point> stackOn(double basePressure) {
+        List<Point> cells = new ArrayList<>();
+        double bottom = basePressure;
+        for (int i = firstStacked; bottom > 0; i++) {
+            int column = i;
+            double borne = bottom;
+            boolean isLast = grid.faceRadius[i + 1] >= star.radius();
+            DoubleUnaryOperator excess = logDensity -> {
+                Point cell = point(Math.exp(logDensity), column);
+                double weight = weight(cell, column);
+                return (isLast ? weight : Math.max(cell.pressure() + weight / 2, weight)) / borne - 1;
+            };
+            // Without pressure or heat the cell would have to be densest.
+            double densest = Math.log(borne / potentialStep(w(i), 0, i));
+            Point cell = point(Math.exp(Roots.between(excess, densest - 60, densest + 1, 1e-14)), i);
+            cells.add(cell);
+            bottom = isLast ? 0 : cell.pressure() - weight(cell, i) / 2;
+        }
+        return cells;
+    }
+
+    private Point holding(double mass, int column) {
+        return mass > 0 ? point(mass / restMass(new Point(1, 0, w(column), 0), column), column) : Point.EMPTY;
+    }
+
+    private Point point(double density, int column) {
+        return new Point(density, star.matter().pressure(density), w(column), 0);
+    }
+
+    /** The star's own w, which at rest is 1/√(1 − 2m/r). Beyond the surface it is that of the surface. */
+    private double w(int column) {
+        return star.at(Math.min(grid.radius[column], star.radius() * JUST_INSIDE), 0)
+                .w();
+    }
+
+    private double weight(Point cell, int column) {
+        return cell.density()
+                * Math.exp(star.matter().logEnthalpy(cell.density()))
+                * potentialStep(cell.w(), cell.pressure(), column);
+    }
+
+    private double potentialStep(double w, double pressure, int column) {
+        double r = grid.radius[column];
+        return grid.width[column] * ((w * w - 1) / (2 * r) + 4 * Math.PI * r * pressure * w * w);
+    }
+
+    private double restMass(Point cell, int column) {
+        double r = grid.radius[column];
+        return 4 * Math.PI * r * r * grid.width[column] * cell.density() * cell.w();
     }
 
     @Override
     public Point at(double r, double y) {
-        return r > innerFace && r < outerFace ? outermost : star.at(r, y);
+        if (r < grid.faceRadius[firstStacked]) {
+            return star.at(r, y);
+        }
+        for (int n = 0; n < stack.size(); n++) {
+            if (r < grid.faceRadius[firstStacked + n + 1]) {
+                return stack.get(n);
+            }
+        }
+        return Point.EMPTY;
     }
 }

@@ -1,11 +1,16 @@
 package nullcone.io;
 
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import nullcone.error.InputException;
 
@@ -19,6 +24,10 @@ public final class CsvLog implements AutoCloseable {
     private final Path file;
     private final FileChannel channel;
     private final StringBuilder pending = new StringBuilder();
+
+    /** The columns of the header, once there is one. */
+    private final List<String> columns = new ArrayList<>();
+
     private long length;
     private long lastFlush = System.nanoTime();
 
@@ -30,6 +39,9 @@ public final class CsvLog implements AutoCloseable {
             throw new InputException(file
                     + " is shorter than when the checkpoint was written; put it back, or start again from run.toml");
         }
+        if (keptBytes > 0) {
+            columns.addAll(firstRow(file).keySet());
+        }
         try {
             channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
             channel.truncate(keptBytes);
@@ -38,12 +50,32 @@ public final class CsvLog implements AutoCloseable {
         }
     }
 
-    /** The first row also gives the header. */
+    /** The first row of a log that has one, without reading the rest. */
+    public static Map<String, Double> firstRow(Path file) {
+        try (BufferedReader lines = Files.newBufferedReader(file)) {
+            String[] names = String.valueOf(lines.readLine()).split(",", -1);
+            String[] fields = String.valueOf(lines.readLine()).split(",", -1);
+            Map<String, Double> row = new LinkedHashMap<>();
+            for (int n = 0; n < names.length; n++) {
+                row.put(
+                        names[n],
+                        n < fields.length && !fields[n].isEmpty() ? Double.parseDouble(fields[n]) : Double.NaN);
+            }
+            return row;
+        } catch (IOException | NumberFormatException e) {
+            throw new InputException(
+                    file + ": cannot read its first row; put it back, or start again from run.toml", e);
+        }
+    }
+
+    /** The first row also gives the header. A file that an older release began keeps the columns that it has. */
     public void append(Map<String, Double> row) {
-        if (length == 0 && pending.isEmpty()) {
+        if (columns.isEmpty()) {
+            columns.addAll(row.keySet());
             pending.append(String.join(",", row.keySet())).append('\n');
         }
-        pending.append(Table.line(row.values()));
+        pending.append(Table.line(
+                columns.stream().map(name -> row.getOrDefault(name, Double.NaN)).toList()));
         if (pending.length() > FLUSH_CHARACTERS || System.nanoTime() - lastFlush > FLUSH_NANOS) {
             flush();
         }

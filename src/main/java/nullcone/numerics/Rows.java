@@ -36,10 +36,51 @@ public final class Rows {
         }
     }
 
+    /** The same for many weights. It keeps four sums going at once, and so writes up to four vectors past the end. */
+    public static void combineMany(
+            double[] weights, double[] in, int start, int stride, double[] out, int outStart, int end) {
+        for (int i = FIRST; i < end; i += 4 * LANES) {
+            DoubleVector s0 = splat(0);
+            DoubleVector s1 = s0;
+            DoubleVector s2 = s0;
+            DoubleVector s3 = s0;
+            for (int m = 0, k = start + i; m < weights.length; m++, k += stride) {
+                DoubleVector a = splat(weights[m]);
+                s0 = load(in, k).fma(a, s0);
+                s1 = load(in, k + LANES).fma(a, s1);
+                s2 = load(in, k + 2 * LANES).fma(a, s2);
+                s3 = load(in, k + 3 * LANES).fma(a, s3);
+            }
+            s0.intoArray(out, outStart + i);
+            s1.intoArray(out, outStart + i + LANES);
+            s2.intoArray(out, outStart + i + 2 * LANES);
+            s3.intoArray(out, outStart + i + 3 * LANES);
+        }
+    }
+
     /** out = a · b, column by column, for a plain row a. */
     public static void multiply(double[] a, double[] b, int bStart, double[] out, int outStart, int end) {
         for (int i = FIRST; i < end; i += LANES) {
             load(a, i).mul(load(b, bStart + i)).intoArray(out, outStart + i);
+        }
+    }
+
+    /** Σ a[i] · b[i] over two plain rows, from one column up to another. The order of the sum is the same on every processor. */
+    public static double dot(double[] a, double[] b, int from, int end) {
+        double even = 0;
+        double odd = 0;
+        int i = from;
+        for (; i + 1 < end; i += 2) {
+            even += a[i] * b[i];
+            odd += a[i + 1] * b[i + 1];
+        }
+        return even + odd + (i < end ? a[i] * b[i] : 0);
+    }
+
+    /** out += a · b, column by column, for plain rows a and out. */
+    public static void addProduct(double[] a, double[] b, int bStart, double[] out, int end) {
+        for (int i = FIRST; i < end; i += LANES) {
+            load(a, i).fma(load(b, bStart + i), load(out, i)).intoArray(out, i);
         }
     }
 

@@ -2,6 +2,7 @@ package nullcone.run;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.BooleanSupplier;
 import nullcone.config.ConeSetup;
 import nullcone.config.Keys;
@@ -13,7 +14,9 @@ import nullcone.evolution.Evolution;
 import nullcone.evolution.SavedState;
 import nullcone.figures.ConeFigures;
 import nullcone.grid.Grid;
+import nullcone.initial.DustBall;
 import nullcone.io.ResultFolder;
+import nullcone.verdict.Judge;
 import org.apache.logging.log4j.LogManager;
 import org.apache.logging.log4j.Logger;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +26,7 @@ final class ConeJob extends Job {
     private static final Logger LOG = LogManager.getLogger();
     private static final int DEFAULT_ROWS = 4000;
     private static final int DEFAULT_SNAPSHOTS = 4;
+    private static final int STEPS_BETWEEN_DOUBTS = 256;
 
     private final ConeSetup setup;
     private final SavedState start;
@@ -82,15 +86,18 @@ final class ConeJob extends Job {
         try (Evolution evolution = new Evolution(setup.problem(), threads)) {
             Diagnostics diagnostics = new Diagnostics(evolution);
             Findings findings = new Findings(evolution, diagnostics, setup);
+            Judge judge =
+                    new Judge(evolution, diagnostics, setup.star() != null && !(setup.star() instanceof DustBall));
             if (start.has("u")) {
                 evolution.restore(start);
+                judge.restore(start);
             }
             LOG.info("evolving {} cells on {} thread(s)", resolution(), evolution.threads());
             Loop loop;
             Summary summary;
             try (Recorder recorder = new Recorder(folder, evolution, diagnostics, setup, rows, snapshots)) {
                 recorder.start(start);
-                loop = new Loop(evolution, recorder, new Checkpoints(folder.path()));
+                loop = new Loop(evolution, judge, recorder, new Checkpoints(folder.path()));
                 summary = loop.run();
                 recorder.finish();
             }
@@ -117,14 +124,17 @@ final class ConeJob extends Job {
     /** Steps until the run ends, with a checkpoint at the start, at intervals, on a signal, and at the end. */
     private final class Loop {
         private final Evolution evolution;
+        private final Judge judge;
         private final Recorder recorder;
         private final Checkpoints checkpoints;
         private final BooleanSupplier checkpointIsDue = this::isCheckpointDue;
         private long lastCheckpoint = System.nanoTime();
         private long nanos;
         private boolean isInterrupted;
+        private int doubtsLogged;
 
-        Loop(Evolution evolution, Recorder recorder, Checkpoints checkpoints) {
+        Loop(Evolution evolution, Judge judge, Recorder recorder, Checkpoints checkpoints) {
+            this.judge = judge;
             this.evolution = evolution;
             this.recorder = recorder;
             this.checkpoints = checkpoints;
@@ -138,27 +148,50 @@ final class ConeJob extends Job {
             try (Progress progress = new Progress(resolution())) {
                 while (!evolution.hasReached(end) && !hasCollapsed() && !isInterrupted) {
                     long before = System.nanoTime();
-                    SavedState state = evolution.step(end, checkpointIsDue);
+                    SavedState state = evolution.step(end, checkpointIsDue, judge::objection);
                     nanos += System.nanoTime() - before;
                     if (state != null) {
                         recorder.save(state);
+                        judge.save(state);
                         checkpoint(state);
                     }
                     recorder.observe();
+                    logNewDoubts();
                     double collapse = Math.log(evolution.system().frame.redshift() / firstRedshift)
                             / Math.log((1 + setup.highestRedshift()) / firstRedshift);
                     progress.show(
                             Math.max(evolution.time(end.clock()) / end.time(), collapse), evolution.time(end.clock()));
                 }
             } catch (BreakdownException e) {
-                return Summary.failed(e);
+                return judge.isCollapsing() ? outrun(e) : Summary.failed(e, judge.verdict());
             }
             if (hasCollapsed() || evolution.hasReached(end)) {
-                return new Summary(hasCollapsed() ? Summary.Status.BLACK_HOLE : Summary.Status.COMPLETED);
+                return new Summary(
+                        hasCollapsed() ? Summary.Status.BLACK_HOLE : Summary.Status.COMPLETED, judge.verdict());
             }
-            Summary summary = new Summary(Summary.Status.INTERRUPTED);
+            Summary summary = new Summary(Summary.Status.INTERRUPTED, judge.verdict());
             summary.put("message", "it was interrupted, and 'nullcone resume' goes on from here");
             return summary;
+        }
+
+        private Summary outrun(BreakdownException why) {
+            return new Summary(
+                    Summary.Status.BLACK_HOLE,
+                    judge.verdict()
+                            .withWarning(String.format(
+                                    Locale.ROOT,
+                                    "The collapse outran the grid, and ends on the last cone that it resolves, at z = %.4g and not at time.max_redshift (%s). The hole may still have been growing; raise grid.nr to follow it further.",
+                                    evolution.system().frame.redshift() - 1,
+                                    why.getMessage())));
+        }
+
+        /** So that a long run can be stopped as soon as it goes wrong. */
+        private void logNewDoubts() {
+            List<String> doubts = evolution.steps() % STEPS_BETWEEN_DOUBTS == 0 ? judge.lastingDoubts() : List.of();
+            if (doubts.size() > doubtsLogged) {
+                LOG.warn("the run has become doubtful. {}", String.join(" ", doubts));
+                doubtsLogged = doubts.size();
+            }
         }
 
         private boolean isCheckpointDue() {

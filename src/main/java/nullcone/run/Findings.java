@@ -77,6 +77,9 @@ final class Findings {
         summary.put("central_density_growth", fluid.centralDensity() / firstDensity);
         summary.put("central_density_drift", DensityHistory.drift(series));
         summary.putAll(DensityHistory.firstBounce(series));
+        if (Double.isFinite(summary.number("energy_of_repairs"))) {
+            summary.put("repair_energy", fluid.ledger.byName());
+        }
         summary.put("initial_surface_g_uu", firstSurfaceGuu);
         summary.put("surface_g_uu", surfaceGuu());
         if (setup.star() != null) {

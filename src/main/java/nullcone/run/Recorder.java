@@ -81,6 +81,7 @@ final class Recorder implements AutoCloseable {
             logs.put(name, new CsvLog(folder.resolve(name), resumes ? (long) state.number("bytes_of_" + name) : 0));
         }
         if (resumes) {
+            diagnostics.continueFrom(CsvLog.firstRow(folder.resolve(ResultFolder.TIME_SERIES)));
             previousU = state.number("previous_u");
             previousBondiTime = state.number("previous_bondi_time");
             densityOfLastChange = state.number("density_of_last_change");

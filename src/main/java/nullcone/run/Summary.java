@@ -3,10 +3,12 @@ package nullcone.run;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import nullcone.io.Json;
+import nullcone.verdict.Verdict;
 import org.jspecify.annotations.Nullable;
 
 /** The results of a run by name, in the order in which summary.json lists them. */
@@ -36,22 +38,36 @@ public final class Summary {
     }
 
     private final Status status;
+    private final Verdict verdict;
     private final Map<String, Object> values = new LinkedHashMap<>();
 
-    public Summary(Status status) {
+    public Summary(Status status, Verdict verdict) {
         this.status = status;
+        this.verdict = verdict;
         values.put("status", status.label());
+        values.put("verdict", verdict.label());
+        values.put("warnings", verdict.warnings());
     }
 
     /** The summary of a run that could not go on. */
     public static Summary failed(RuntimeException why) {
-        Summary summary = new Summary(Status.FAILED);
-        summary.put("message", Objects.requireNonNullElse(why.getMessage(), why.toString()));
+        return failed(why, new Verdict(false, List.of()));
+    }
+
+    /** The same, with the verdict on the part that it keeps. */
+    static Summary failed(RuntimeException why, Verdict soFar) {
+        String message = Objects.requireNonNullElse(why.getMessage(), why.toString());
+        Summary summary = new Summary(Status.FAILED, soFar.afterBreakdown(message));
+        summary.put("message", message);
         return summary;
     }
 
     public Status status() {
         return status;
+    }
+
+    public Verdict verdict() {
+        return verdict;
     }
 
     public void put(String name, Object value) {

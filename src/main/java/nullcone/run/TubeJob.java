@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
@@ -18,9 +19,13 @@ import nullcone.io.Json;
 import nullcone.io.ResultFolder;
 import nullcone.io.Table;
 import nullcone.tube.Tube;
+import nullcone.verdict.Verdict;
 
 /** A shock tube, measured against its exact solution. */
 final class TubeJob extends Job {
+    /** The L1 error of the density, over its mean, up to which a tube is sound. */
+    private static final double DENSITY_TOLERANCE = 0.1;
+
     private final TubeSetup setup;
     private final int cells;
     private final String quantity;
@@ -51,22 +56,28 @@ final class TubeJob extends Job {
     Summary evolve(ResultFolder folder, int threads) {
         Tube tube = new Tube(setup.problem());
         double initialMass = tube.restMass();
-        Summary summary = new Summary(Summary.Status.COMPLETED);
+        BreakdownException breakdown = null;
         long start = System.nanoTime();
         try (Progress progress = new Progress(resolution())) {
             while (tube.time() < setup.endTime() && !Interruption.isRequested()) {
                 tube.step(setup.endTime());
                 progress.show(tube.time() / setup.endTime(), tube.time());
             }
-            if (tube.time() < setup.endTime()) {
-                summary = new Summary(Summary.Status.INTERRUPTED);
-            }
         } catch (BreakdownException e) {
-            summary = Summary.failed(e);
+            breakdown = e;
         }
         double seconds = (System.nanoTime() - start) / 1e9;
+        Map<String, Double> errors = new LinkedHashMap<>();
+        Table profile = profile(tube, errors);
+        profile.write(folder.resolve(ResultFolder.PROFILE));
+        Verdict verdict = verdict(Json.number(errors, "l1_density")
+                / Arrays.stream(profile.column("exact_density")).average().orElse(0));
+        Summary summary = breakdown != null
+                ? Summary.failed(breakdown, verdict)
+                : new Summary(
+                        tube.time() < setup.endTime() ? Summary.Status.INTERRUPTED : Summary.Status.COMPLETED, verdict);
         summary.put("t", tube.time());
-        profile(tube, summary).write(folder.resolve(ResultFolder.PROFILE));
+        summary.putAll(errors);
         summary.put("initial_rest_mass", initialMass);
         summary.put("rest_mass", tube.restMass());
         summary.put("steps", tube.steps());
@@ -76,8 +87,19 @@ final class TubeJob extends Job {
         return summary;
     }
 
-    /** The cells beside the exact cell averages. The L1 distances between the two go into the summary. */
-    private Table profile(Tube tube, Summary summary) {
+    private static Verdict verdict(double densityError) {
+        return new Verdict(
+                false,
+                densityError > DENSITY_TOLERANCE
+                        ? List.of(String.format(
+                                Locale.ROOT,
+                                "The density is off by %.0f %% of its mean, so do not trust its thin features; raise grid.nx, or take fluid.reconstruction = mp5.",
+                                100 * densityError))
+                        : List.of());
+    }
+
+    /** The cells beside the exact cell averages. The distances between the two go into the errors. */
+    private Table profile(Tube tube, Map<String, Double> errors) {
         Map<String, ToDoubleFunction<GasState>> quantities = new LinkedHashMap<>();
         quantities.put("density", GasState::density);
         quantities.put("pressure", GasState::pressure);
@@ -90,13 +112,13 @@ final class TubeJob extends Job {
                     byCell(cell -> setup.exact().average(of, tube.time(), (double) cell / cells, (cell + 1.0) / cells));
             double[] found = table.column(name);
             table.with("exact_" + name, exact);
-            summary.put(
+            errors.put(
                     "l1_" + name,
                     Arrays.stream(byCell(cell -> Math.abs(found[cell] - exact[cell])))
                                     .sum()
                             / cells);
         });
-        summary.put(
+        errors.put(
                 "peak_density_ratio",
                 Arrays.stream(table.column("density")).max().orElse(0)
                         / setup.exact().peakDensity());

@@ -2,7 +2,6 @@ package nullcone.scri;
 
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 import nullcone.io.Hdf5;
 import nullcone.numerics.Lagrange;
@@ -111,17 +110,6 @@ public final class Waveform {
                 news[l] = column(Hdf5.matrix(in, "news/" + name(l)), 1);
             }
             return new Waveform(column(Hdf5.matrix(in, name(2)), 0), strain, news);
-        });
-    }
-
-    /** The times and the ℓ = 2 mode of the quadrupole estimate in a file; nothing in vacuum. */
-    public static List<double[]> readQuadrupoleEstimate(Path file) {
-        return Hdf5.read(file, FORMAT, VERSION, in -> {
-            if (!in.getChildren().containsKey(QUADRUPOLE)) {
-                return List.of();
-            }
-            double[][] rows = Hdf5.matrix(in, QUADRUPOLE + "/" + name(2));
-            return List.of(column(rows, 0), column(rows, 1));
         });
     }
 

@@ -12,6 +12,7 @@ import nullcone.eos.IdealGas;
 import nullcone.error.BreakdownException;
 import nullcone.fluid.Atmosphere;
 import nullcone.fluid.CauchyRecovery;
+import nullcone.fluid.CellRepairs;
 import nullcone.fluid.Conserved;
 import nullcone.fluid.FaceState;
 import nullcone.fluid.FirstOrderFallback;
@@ -68,16 +69,32 @@ public final class Tube implements SspRungeKutta.Dynamics {
         conserved = new Conserved(new double[Conserved.COMPONENTS][length], transverse, gas);
         double vacuum =
                 VACUUM_SHARE * Arrays.stream(cells.thermal.density).max().orElse(0);
-        faces = new TubeFaces(problem, conserved, cells);
+        faces = new TubeFaces(problem, conserved, cells, repairs);
         double[] ones = faces.rootF;
         recovery = problem.slicing() == Slicing.CAUCHY
                 ? new CauchyRecovery(gas, conserved, cells, vacuum, repairs)
-                : new NullRecovery(gas, conserved, cells, ones, ones, Atmosphere.withoutCeilings(vacuum), repairs);
+                : new NullRecovery(
+                        gas,
+                        conserved,
+                        cells,
+                        ones,
+                        ones,
+                        Atmosphere.withoutCeilings(vacuum),
+                        repairs,
+                        CellRepairs.UNHEARD);
         for (int i = FIRST; i < end; i++) {
             recovery.conserve(0, i);
         }
         positivity = new Positivity(conserved, ones, ones, vacuum);
-        fallback = new FirstOrderFallback(gas, new Hlle(), conserved, cells, positivity, List.of(faces), repairs);
+        fallback = new FirstOrderFallback(
+                gas,
+                new Hlle(),
+                conserved,
+                cells,
+                positivity,
+                List.of(faces),
+                repairs,
+                (between, face, change, dt) -> {});
         centres = new FaceState(length);
         integrator = new SspRungeKutta(this);
         evaluate();
@@ -177,6 +194,8 @@ public final class Tube implements SspRungeKutta.Dynamics {
         centres.set(slicing.frame, cells, 0, faces.rootF, 0, end);
         double fastest = problem.fastestWave() / slicing.speedUnit;
         for (int i = FIRST; i < end; i++) {
+            repairs.add(
+                    Repairs.Kind.SOUND_SPEED_CAPS, centres.soundSquared[i] < FaceState.HIGHEST_SOUND_SQUARED ? 0 : 1);
             fastest = Math.max(
                     fastest, Math.max(centres.fastest[i] - slicing.faceSpeed, slicing.faceSpeed - centres.slowest[i]));
         }

@@ -8,6 +8,7 @@ import nullcone.fluid.Faces;
 import nullcone.fluid.FluxCorrection;
 import nullcone.fluid.FluxSweep;
 import nullcone.fluid.Primitives;
+import nullcone.fluid.Repairs;
 
 /** The faces of a tube, and the fluxes through them. */
 final class TubeFaces extends Faces {
@@ -21,14 +22,14 @@ final class TubeFaces extends Faces {
     private final double[] cellRating;
     private final double[] faceRating;
 
-    TubeFaces(TubeProblem problem, Conserved conserved, Primitives cells) {
+    TubeFaces(TubeProblem problem, Conserved conserved, Primitives cells, Repairs repairs) {
         super(problem.slicing().frame, 1, cells.rapidity.length);
         int length = cells.rapidity.length;
         cellCount = problem.cells();
         end = FIRST + cellCount + 1;
         components = conserved.evolved;
         this.cells = cells;
-        sweep = new FluxSweep(problem.scheme(), conserved, length);
+        sweep = new FluxSweep(problem.scheme(), conserved, length, repairs);
         corrected = FluxCorrection.suits(problem.scheme().reconstruction());
         plain = corrected ? new double[Conserved.COMPONENTS][length] : flux;
         cellRating = new double[length];
@@ -51,6 +52,7 @@ final class TubeFaces extends Faces {
 
     void computeFluxes() {
         sweep.reconstruct(cells, 0, 1, end);
+        sweep.countBounds();
         sweep.solveAlongRow(this, 0, plain, 0, end);
         if (corrected) {
             // The two faces at either end have no whole stencil, and a rating of 0.

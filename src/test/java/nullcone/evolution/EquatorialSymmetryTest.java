@@ -36,7 +36,7 @@ class EquatorialSymmetryTest {
     @ParameterizedTest
     @CsvSource({
         "vacuum-wave, grid.nr=80 grid.ny=12",
-        "vacuum-wave, grid.nr=40 grid.ny=4",
+        "vacuum-wave, grid.nr=40 grid.ny=4 wave.radial_falloff=0.6 wave.angular_falloff=0",
         "star-wave, grid.nr=60 grid.ny=12 wave.amplitude=0 perturbation.l=2 perturbation.velocity=1e-5",
         "star-wave, grid.nr=60 grid.ny=4 wave.amplitude=0 perturbation.l=2 perturbation.velocity=1e-5"
     })

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.stream.Stream;
 import nullcone.config.ConeSetup;
 import nullcone.grid.Parity;
 import nullcone.io.Table;
@@ -25,11 +26,30 @@ class StarWaveTest {
                 .isCloseTo(1.407984, withinPercentage(0.005));
         assertThat(Runs.measured("star energy", radiated)).isCloseTo(7.69e-3, withinPercentage(1));
         assertThat(Runs.measured("star central density", growth)).isCloseTo(1.023, within(1e-3));
-        assertThat(Runs.measured("star ec / E", Math.abs(ec) / radiated)).isLessThan(2e-3);
+        assertThat(Runs.measured("star ec / E", Math.abs(ec) / radiated)).isLessThan(3e-5);
         assertThat(Runs.measured("star rest mass", Runs.largestChange(fine, "rest_mass")))
                 .isLessThan(1e-12);
         double coarse = Runs.last(Runs.series("star-wave", "grid.nr=200", "grid.ny=16"), "ec");
         assertThat(Runs.measured("star order", Runs.order(coarse, ec))).isGreaterThan(2);
+    }
+
+    @Test
+    @Tag("validation")
+    void ecFallsAtThirdOrderUpTo800By64() {
+        double[] ec = new double[3];
+        for (int level = 0; level < ec.length; level++) {
+            ec[level] = Runs.largest(
+                    Runs.series("star-wave", "grid.nr=" + (200 << level), "grid.ny=" + (16 << level)), "ec");
+        }
+        assertThat(Runs.measured("star order to 400", Runs.order(ec[0], ec[1]))).isGreaterThan(3);
+        assertThat(Runs.measured("star order to 800", Runs.order(ec[1], ec[2]))).isGreaterThan(3);
+    }
+
+    /** The highest multipoles are the first to feed on the work defect. */
+    @Test
+    void manyRaysOnFewCellsStayStable() {
+        Table series = Runs.series("star-wave", "grid.nr=200", "grid.ny=64", "grid.equatorial_symmetry=true");
+        assertThat(Runs.largest(series, "ec")).isLessThan(1e-3 * Runs.last(series, "radiated_energy"));
     }
 
     @Test
@@ -92,7 +112,11 @@ class StarWaveTest {
         try (Evolution evolution = new Evolution(setup.problem(), threads)) {
             assertThat(evolution.threads()).isEqualTo(threads);
             Runs.evolve(evolution, setup.end());
-            return evolution.system().state().toArray(double[][]::new);
+            double[] counts = evolution.system().repairs.byName().values().stream()
+                    .mapToDouble(Long::doubleValue)
+                    .toArray();
+            return Stream.concat(evolution.system().state().stream(), Stream.of(counts))
+                    .toArray(double[][]::new);
         }
     }
 }

@@ -93,9 +93,12 @@ class StellarDynamicsTest {
         Table coarse = Runs.series("tov-migration", "eos.kind=ideal-gas", "grid.nr=200");
         Table fine = Runs.series("tov-migration", "eos.kind=ideal-gas", "grid.nr=400");
         assertThat(Runs.largestChange(fine, "rest_mass")).isLessThan(1e-12);
-        assertThat(Runs.largestChange(fine, "bondi_mass"))
-                .isLessThan(1e-3)
-                .isLessThan(0.6 * Runs.largestChange(coarse, "bondi_mass"));
+        assertThat(Runs.measured("migration ec", Runs.largest(fine, "ec"))).isLessThan(1e-5);
+        assertThat(Runs.measured("migration work residual", Runs.largest(fine, "work_residual")))
+                .isLessThan(0.6 * Runs.largest(coarse, "work_residual"));
+        // What ec has left is the ceilings on the ejecta, and the ledger must know that.
+        assertThat(Runs.measured("migration repairs", Runs.last(fine, "energy_of_repairs")))
+                .isCloseTo(-Runs.last(fine, "ec"), withinPercentage(10));
         assertThat(density(fine, 1300, 1500).getMax()).isLessThan(1.7e-3);
     }
 

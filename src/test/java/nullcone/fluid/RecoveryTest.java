@@ -65,7 +65,15 @@ class RecoveryTest {
         double[] ones = DoubleStream.generate(() -> 1).limit(LENGTH).toArray();
         Repairs repairs = new Repairs();
         Recovery recovery = onCone
-                ? new NullRecovery(eos, conserved, cells, ones, ones, Atmosphere.withoutCeilings(1e-30), repairs)
+                ? new NullRecovery(
+                        eos,
+                        conserved,
+                        cells,
+                        ones,
+                        ones,
+                        Atmosphere.withoutCeilings(1e-30),
+                        repairs,
+                        CellRepairs.UNHEARD)
                 : new CauchyRecovery((IdealGas) eos, conserved, cells, 1e-30, repairs);
         state.store(cells, FIRST);
         recovery.conserve(0, FIRST);

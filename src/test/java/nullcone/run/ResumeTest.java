@@ -21,6 +21,7 @@ import nullcone.io.Snapshot;
 import nullcone.io.Table;
 import nullcone.testing.Cli;
 import nullcone.testing.Processes;
+import nullcone.testing.Runs;
 import nullcone.testing.Tables;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -189,5 +190,8 @@ class ResumeTest {
         assertThat(Table.read(folder.resolve("timeseries.csv")).column("u"))
                 .contains(1.0)
                 .doesNotHaveDuplicates();
+        assertThat(Cli.summary(folder))
+                .containsEntry(
+                        "initial_bondi_mass", Runs.first(Table.read(fixture.resolve("timeseries.csv")), "bondi_mass"));
     }
 }

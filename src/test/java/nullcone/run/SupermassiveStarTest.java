@@ -19,6 +19,8 @@ import nullcone.testing.Cli;
 import nullcone.testing.Runs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SupermassiveStarTest {
     @TempDir
@@ -33,16 +35,37 @@ class SupermassiveStarTest {
         return summary;
     }
 
-    /** The published values are those of Linke et al. (2001). */
+    /** The references come from a separate code in comoving coordinates, on the same cone. Its shares are good to 0.01. */
+    @ParameterizedTest
+    @CsvSource({"5e5, 0.343, 0.670, 1.77e7", "1e7, 0.500, 0.660, 9.7e8", "1e9, 0.519, 0.686, 7.4e11"})
+    void formsTheHoleThatAComovingCodeFinds(double mass, double share, double compactness, double growth) {
+        Map<String, Object> summary = collapse("grid.nr=200", "star.mass=" + mass);
+
+        assertThat(Cli.number(summary, "initial_bondi_mass")).isCloseTo(mass, withinPercentage(1e-4));
+        assertThat(Runs.measured("share of " + mass, Cli.number(summary, "horizon_mass_fraction")))
+                .isCloseTo(share, within(0.01));
+        assertThat(Cli.number(summary, "horizon_compactness")).isCloseTo(compactness, within(0.01));
+        assertThat(Runs.measured("growth of " + mass, Cli.number(summary, "central_density_growth")))
+                .isCloseTo(growth, withinPercentage(7));
+    }
+
+    /** The published values are those of Linke et al. (2001), whose composition is inferred from them. */
     @Test
-    void collapsesMuchAsPublished() {
-        Map<String, Object> summary = collapse("grid.nr=200");
-        assertThat(Cli.number(summary, "initial_bondi_mass")).isCloseTo(5e5, withinPercentage(1e-4));
-        assertThat(Cli.number(summary, "initial_surface_g_uu")).isCloseTo(-1.0058, within(1e-3));
-        assertThat(Cli.number(summary, "surface_g_uu")).isLessThan(-119);
-        assertThat(Cli.number(summary, "central_density_growth") / 1.08e7).isBetween(0.5, 2.0);
+    void pureHydrogenCollapsesAsPublished() {
+        Map<String, Object> summary = collapse("grid.nr=400", "eos.hydrogen=1");
+        assertThat(Runs.measured("hydrogen g_uu", Cli.number(summary, "initial_surface_g_uu")))
+                .isCloseTo(-1.0058, within(3e-4));
+        assertThat(Runs.measured("hydrogen growth", Cli.number(summary, "central_density_growth")))
+                .isCloseTo(1.08e7, withinPercentage(4));
         assertThat(Cli.number(summary, "annihilation_energy_erg"))
                 .isStrictlyBetween(0.0, Cli.number(summary, "neutrino_energy_erg"));
+    }
+
+    @Test
+    void aCoarseGridKeepsItsEnergyThroughItsRegrids() {
+        Map<String, Object> summary = collapse("grid.nr=200");
+        assertThat(Runs.measured("coarse ec", Math.abs(Cli.number(summary, "ec"))))
+                .isLessThan(0.05 * Cli.number(summary, "neutrino_energy"));
     }
 
     @Test

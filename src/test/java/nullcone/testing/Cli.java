@@ -28,7 +28,7 @@ public record Cli(int exitCode, String out, String err) {
 
     /** Runs a shipped run file with these overrides. */
     public static Cli runFile(String name, Path folder, String... overrides) {
-        List<Object> args = new ArrayList<>(List.of("run", "runs/" + name + ".toml", "--out", folder));
+        List<Object> args = new ArrayList<>(List.of("run", Runs.file(name), "--out", folder));
         Arrays.stream(overrides).forEach(override -> args.addAll(List.of("--set", override)));
         return run(args.toArray());
     }

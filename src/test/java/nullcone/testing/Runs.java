@@ -17,8 +17,13 @@ import nullcone.io.Table;
 public final class Runs {
     private Runs() {}
 
+    /** A shipped run file, or one of the tests' own if the name starts with "cases/". */
+    public static Path file(String name) {
+        return Path.of(name.startsWith("cases/") ? "src/test/resources" : "runs", name + ".toml");
+    }
+
     public static ConeSetup setup(String name, String... overrides) {
-        return ConeSetup.from(RunFile.read(Path.of("runs", name + ".toml"), List.of(overrides)));
+        return ConeSetup.from(RunFile.read(file(name), List.of(overrides)));
     }
 
     public static void evolve(Evolution evolution, EndTime end) {
@@ -58,6 +63,10 @@ public final class Runs {
 
     public static double last(Table series, String column) {
         return series.column(column)[series.rows() - 1];
+    }
+
+    public static double largest(Table series, String column) {
+        return Arrays.stream(series.column(column)).map(Math::abs).max().orElseThrow();
     }
 
     /** The largest relative departure of a column from its first value. */

@@ -43,6 +43,14 @@ final class Page {
                 .append("</p>\n");
     }
 
+    void items(List<String> sentences) {
+        if (!sentences.isEmpty()) {
+            body.append("<ul>");
+            sentences.forEach(sentence -> element("li", sentence));
+            body.append("</ul>\n");
+        }
+    }
+
     void listing(String text) {
         element("pre", text);
     }

@@ -24,12 +24,19 @@ import nullcone.io.ResultFolder;
 import nullcone.io.TextFile;
 import nullcone.run.Job;
 import nullcone.run.Summary;
+import nullcone.verdict.Verdict;
 
 /** Draws the figures of a folder of results, and puts them on one page with its numbers and settings. */
 public final class Report {
     private static final List<String> HEALTH_FIGURES = List.of("energy.png", "star.png");
-    private static final List<String> HEALTH_COLUMNS =
-            List.of("ec", "rest_mass_change", "first_order_faces", "pressure_floors", "atmosphere_ceilings");
+    private static final List<String> HEALTH_COLUMNS = List.of(
+            "verdict",
+            "ec",
+            "work_residual",
+            "rest_mass_change",
+            "first_order_faces",
+            "pressure_floors",
+            "atmosphere_ceilings");
 
     private final Path folder;
     private final Page page;
@@ -71,6 +78,10 @@ public final class Report {
                 succeeded(summary),
                 "Status: " + summary.get("status")
                         + (summary.containsKey("message") ? "; " + summary.get("message") : ""));
+        if (summary.containsKey("verdict")) {
+            page.verdict(isSound(summary), "Verdict: " + summary.get("verdict"));
+            page.items(Verdict.warningsIn(summary));
+        }
         page.heading("Health");
         page.pairs(health(summary));
         figures(HEALTH_FIGURES::contains);
@@ -78,7 +89,7 @@ public final class Report {
         figures(name -> !HEALTH_FIGURES.contains(name));
         page.heading("Results");
         Map<String, Object> results = new LinkedHashMap<>(summary);
-        results.keySet().removeAll(List.of("status", "message", "repairs"));
+        results.keySet().removeAll(List.of("status", "message", "verdict", "warnings", "repairs", "repair_energy"));
         page.pairs(results);
         settings("Settings", folder);
     }
@@ -94,6 +105,7 @@ public final class Report {
                         "The order of %s between the two finest grids is %.2f.",
                         study.get("quantity"),
                         Json.number(study, "order")));
+        doubts(levels, "folder");
         page.heading("Levels");
         table(levels, List.of("cells", "status", String.valueOf(study.get("quantity")), "error", "order"));
         figures(name -> true);
@@ -105,6 +117,7 @@ public final class Report {
         List<Map<?, ?>> cases = Json.objects(study, "cases");
         long done = cases.stream().filter(Report::succeeded).count();
         page.verdict(done == cases.size(), done + " of " + cases.size() + " cases have run to their end.");
+        doubts(cases, "case");
         figures(name -> true);
         page.heading("Cases");
         Stream<?> own = Stream.of(
@@ -116,6 +129,24 @@ public final class Report {
                 .findFirst()
                 .ifPresent(first -> settings(
                         "Settings of " + first.get("case"), folder.resolve(String.valueOf(first.get("case")))));
+    }
+
+    private void doubts(List<Map<?, ?>> runs, String nameKey) {
+        List<String> doubts = runs.stream()
+                .filter(run -> run.containsKey("verdict") && !isSound(run))
+                .map(run -> run.get(nameKey) + " is " + run.get("verdict") + ": "
+                        + (run.get("warnings") instanceof String joined
+                                ? joined
+                                : String.join(" ", Verdict.warningsIn(run))))
+                .toList();
+        if (!doubts.isEmpty()) {
+            page.verdict(false, doubts.size() + " of " + runs.size() + " runs are not sound.");
+            page.items(doubts);
+        }
+    }
+
+    private static boolean isSound(Map<?, ?> summary) {
+        return Verdict.SOUND.equals(summary.get("verdict"));
     }
 
     /** The given columns and those of health, as far as any run has them. */
@@ -147,6 +178,9 @@ public final class Report {
         health.values().removeIf(value -> !Double.isFinite((Double) value));
         if (summary.get("repairs") instanceof Map<?, ?> repairs) {
             health.putAll(repairs);
+        }
+        if (summary.get("repair_energy") instanceof Map<?, ?> energies) {
+            energies.forEach((kind, energy) -> health.put("energy_of_" + kind, energy));
         }
         return health;
     }

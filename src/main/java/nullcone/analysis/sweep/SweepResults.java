@@ -44,6 +44,10 @@ public final class SweepResults {
             sweep.summary(each).forEach((name, value) -> {
                 if (value instanceof Map<?, ?> parts && name.equals("repairs")) {
                     parts.forEach((part, count) -> row.put(String.valueOf(part), count));
+                } else if (value instanceof Map<?, ?> parts && name.equals("repair_energy")) {
+                    parts.forEach((part, energy) -> row.put("energy_of_" + part, energy));
+                } else if (value instanceof List<?> sentences) {
+                    row.put(name, sentences.stream().map(String::valueOf).collect(Collectors.joining(" ")));
                 } else if (!(value instanceof Map)) {
                     row.put(name, value);
                 }

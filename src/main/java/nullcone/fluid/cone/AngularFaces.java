@@ -3,45 +3,65 @@ package nullcone.fluid.cone;
 import static nullcone.numerics.Rows.FIRST;
 import static nullcone.numerics.Simd.LANES;
 import static nullcone.numerics.Simd.load;
+import static nullcone.numerics.Simd.splat;
 
 import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
+import nullcone.eos.EquationOfState;
 import nullcone.fluid.Conserved;
 import nullcone.fluid.Faces;
+import nullcone.fluid.FluidScheme;
 import nullcone.fluid.FluxCorrection;
 import nullcone.fluid.FluxSweep;
 import nullcone.fluid.Frame;
 import nullcone.fluid.Primitives;
-import nullcone.fluid.RiemannSolver;
+import nullcone.fluid.reconstruction.WenoZ;
 import nullcone.fluid.riemann.Hlle;
 import nullcone.gravity.Metric;
+import nullcone.gravity.TimeTranslation;
 import nullcone.grid.Grid;
 import nullcone.grid.Parity;
 import nullcone.grid.Share;
+import nullcone.numerics.Legendre;
+import nullcone.numerics.Rows;
+import nullcone.numerics.Simd;
 
 /** The faces between the rays, and the fluxes through them. Face j lies below ray j. */
 final class AngularFaces extends Faces {
-    /** A flux that resolves contacts puts no drag on shear between the rays, and a star then starts to convect. */
-    private static final RiemannSolver SOLVER = new Hlle();
+    /**
+     * The same for every run. A flux that resolves contacts puts no drag on shear between the rays, and a star then starts
+     * to convect. And the polar ray is only Δθ² wide in y, so a reconstruction that clips extrema gives it a false force.
+     */
+    static FluidScheme scheme(EquationOfState eos) {
+        return new FluidScheme(eos, new WenoZ(), new Hlle());
+    }
+
+    /** 𝓕, the flux of the Bondi mass, which {@link EnergyBalance} explains. */
+    final double[] energyFlux;
 
     private final Grid grid;
     private final Metric metric;
+    private final TimeTranslation translation;
     private final Conserved conserved;
     private final Primitives cells;
 
     private final AngularStencils stencils;
     private final double[][] plain;
+    private final double[] plainEnergy;
     private final double[] cellRating;
 
-    AngularFaces(Grid grid, Metric metric, Conserved conserved, Primitives cells) {
+    AngularFaces(Grid grid, Metric metric, TimeTranslation translation, Conserved conserved, Primitives cells) {
         super(Frame.CONE_ANGULAR, grid.stride, grid.fieldLength());
         this.grid = grid;
         this.metric = metric;
+        this.translation = translation;
         this.conserved = conserved;
         this.cells = cells;
 
         stencils = new AngularStencils(grid.angular);
         plain = new double[Conserved.COMPONENTS][grid.fieldLength()];
+        plainEnergy = grid.newField();
+        energyFlux = grid.newField();
         cellRating = grid.newField();
         Arrays.fill(cellRating, 1);
     }
@@ -82,6 +102,9 @@ final class AngularFaces extends Faces {
             grid.mirror(metric.f, Parity.EVEN, end);
             grid.mirror(metric.exp2Beta, Parity.EVEN, end);
             grid.mirror(metric.shift, Parity.ODD, end);
+            grid.mirror(translation.ofStress, Parity.EVEN, end);
+            grid.mirror(translation.ofMomentum, Parity.ODD, end);
+            grid.mirror(translation.ofEnergy, Parity.EVEN, end);
         }
     }
 
@@ -89,6 +112,7 @@ final class AngularFaces extends Faces {
     void mirrorFluxes(int end) {
         if (grid.isMirrored) {
             grid.mirror(cellRating, Parity.EVEN, end);
+            grid.mirrorFaces(plainEnergy, Parity.ODD, end);
             for (int c : conserved.evolved) {
                 grid.mirrorFaces(plain[c], c == Conserved.Q ? Parity.EVEN : Parity.ODD, end);
             }
@@ -104,22 +128,39 @@ final class AngularFaces extends Faces {
                 sweep.reconstruct(cells, row - step, step, end);
             }
             sweep.reconstruct(cells, row, step, end);
+            sweep.countBounds();
             previous = ray;
             if (ray == 0) {
                 axisPressure(0, ray, work, end);
             } else {
-                geometry(ray, work, end);
-                sweep.solveBetweenRows(SOLVER, this, row, plain, end);
+                solveFace(ray, sweep, work, end);
             }
             if (ray == grid.rays - 1 && grid.isMirrored) {
                 sweep.reconstruct(cells, row + step, step, end);
-                geometry(ray + 1, work, end);
-                sweep.solveBetweenRows(SOLVER, this, row + step, plain, end);
+                solveFace(ray + 1, sweep, work, end);
             } else if (ray == grid.rays - 1) {
                 axisPressure(grid.rays, ray, work, end);
             }
             FluxCorrection.rateCells(cells.thermal, row, step, cellRating, row, end);
         }
+    }
+
+    private void solveFace(int face, FluxSweep sweep, Workspace work, int end) {
+        int row = grid.row(face);
+        geometry(face, work, end);
+        sweep.solveBetweenRows(this, row, plain, end);
+        if (conserved.hasEnergyEquation) {
+            Arrays.fill(work.energy, 0, end + LANES, 0);
+            addEnergyFlux(translation.ofStress, Conserved.P, face, work, end);
+            addEnergyFlux(translation.ofMomentum, Conserved.Q, face, work, end);
+            addEnergyFlux(translation.ofEnergy, Conserved.E, face, work, end);
+            System.arraycopy(work.energy, 0, plainEnergy, row, end);
+        }
+    }
+
+    private void addEnergyFlux(double[] weight, int c, int face, Workspace work, int end) {
+        stencils.toFace[face].apply(grid, weight, work.first, 0, end);
+        Rows.addProduct(work.first, plain[c], grid.row(face), work.energy, end);
     }
 
     /**
@@ -142,8 +183,53 @@ final class AngularFaces extends Faces {
         int row = grid.row(face);
         FluxCorrection.rateFaces(cellRating, row - 2 * step, step, work.faceRating, end);
         for (int c : conserved.evolved) {
-            stencils.correction[face].apply(grid, plain[c], work.first, 0, end);
-            FluxCorrection.apply(plain[c], row, work.first, work.faceRating, flux[c], row, end);
+            correctFlux(face, plain[c], flux[c], work, end);
+        }
+        if (conserved.hasEnergyEquation) {
+            correctFlux(face, plainEnergy, energyFlux, work, end);
+        }
+    }
+
+    private void correctFlux(int face, double[] sampled, double[] out, Workspace work, int end) {
+        int row = grid.row(face);
+        stencils.correction[face].apply(grid, sampled, work.first, 0, end);
+        FluxCorrection.apply(sampled, row, work.first, work.faceRating, out, row, end);
+    }
+
+    /**
+     * The source (y/S) Q δʸ spins up matter that closes in on the axis. Where the flow is rough, a cell may feel it only
+     * for the matter that its faces do bring in. Without that the polar ray speeds up on its own, into a false jet.
+     */
+    void upwindConvergence(int ray, double[] rateQ, int end) {
+        int row = grid.row(ray);
+        double y = grid.angular.y[ray];
+        double inverseS = 1 / grid.angular.sinSquared[ray];
+        double below = ray == 0 ? 0 : 1 / (1 - stencils.samples[ray] * stencils.samples[ray]);
+        double above =
+                ray == grid.angular.rays - 1 ? 0 : 1 / (1 - stencils.samples[ray + 1] * stencils.samples[ray + 1]);
+        double share = below * above == 0 ? y : y / 2;
+        for (int i = FIRST; i < end; i += LANES) {
+            int k = row + i;
+            DoubleVector inverseR = load(grid.radial.inverseRadius, i);
+            DoubleVector momentum = load(conserved.fields[Conserved.Q], k);
+            DoubleVector own = load(metric.exp2Beta, k)
+                    .mul(load(metric.f, k))
+                    .mul(momentum)
+                    .mul(inverseR)
+                    .mul(inverseR)
+                    .div(load(conserved.fields[Conserved.P], k));
+            DoubleVector brought = Simd.addScaled(
+                            load(flux[Conserved.D], k).mul(below * share),
+                            above * share,
+                            load(flux[Conserved.D], k + step))
+                    .div(load(conserved.fields[Conserved.D], k));
+            brought = Simd.max(Simd.addScaled(brought, -y, load(metric.shift, k)), splat(0));
+            DoubleVector excess = Simd.max(own.mul(y * inverseS).sub(brought), splat(0));
+            excess.mul(load(cellRating, k).sub(1))
+                    .mul(momentum)
+                    .blend(0, load(cells.thermal.density, k).eq(0))
+                    .add(load(rateQ, i))
+                    .intoArray(rateQ, i);
         }
     }
 
@@ -180,5 +266,41 @@ final class AngularFaces extends Faces {
             r.mul(exp2Beta).mul(root).intoArray(scale, k);
             load(work.second, i).mul(y * y - 1).mul(arm).div(exp2Beta).intoArray(speed, k);
         }
+    }
+
+    /**
+     * How much more rest mass the faces move towards the south than the cells' own momentum does, per unit of u:
+     * for each ℓ, the rate at which that changes ∫ Pℓ(cos θ) dM₀.
+     */
+    double[] diffusion(int highest, int end) {
+        double[] moments = new double[highest + 1];
+        double[] width = grid.radial.width;
+        for (int ray = 0; ray < grid.rays; ray++) {
+            double gain = 0;
+            double current = 0;
+            for (int i = FIRST; i < end; i++) {
+                int k = grid.row(ray) + i;
+                gain += width[i] * (flux[Conserved.D][k] - flux[Conserved.D][k + step]);
+                if (cells.thermal.density[k] > 0) {
+                    double drift = metric.exp2Beta[k]
+                            * metric.f[k]
+                            * cells.transverse[k]
+                            * grid.radial.inverseRadius[i]
+                            / cells.w(k, metric.f[k]);
+                    current += width[i]
+                            * conserved.fields[Conserved.D][k]
+                            * (drift + grid.angular.sinSquared[ray] * metric.shift[k]);
+                }
+            }
+            double[] shape = Legendre.derivatives(highest, 0, -grid.angular.y[ray]);
+            double[] slope = Legendre.derivatives(highest, 1, -grid.angular.y[ray]);
+            for (int l = 0; l <= highest; l += grid.isMirrored ? 2 : 1) {
+                moments[l] += 2
+                        * Math.PI
+                        * grid.weight[ray]
+                        * (gain / grid.angular.weight[ray] * shape[l] + current * slope[l]);
+            }
+        }
+        return moments;
     }
 }

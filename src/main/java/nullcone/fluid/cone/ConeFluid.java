@@ -12,6 +12,7 @@ import nullcone.eos.EquationOfState;
 import nullcone.eos.Thermodynamics;
 import nullcone.fluid.Atmosphere;
 import nullcone.fluid.Conserved;
+import nullcone.fluid.EnergyLedger;
 import nullcone.fluid.Faces;
 import nullcone.fluid.FirstOrderFallback;
 import nullcone.fluid.FluidScheme;
@@ -22,9 +23,11 @@ import nullcone.fluid.Primitives;
 import nullcone.fluid.Reconstruction;
 import nullcone.fluid.Repairs;
 import nullcone.fluid.riemann.Hlle;
+import nullcone.fluid.riemann.ShearDrag;
 import nullcone.gravity.ConeMarch;
 import nullcone.gravity.Matter;
 import nullcone.gravity.Metric;
+import nullcone.gravity.TimeTranslation;
 import nullcone.grid.Grid;
 import nullcone.grid.Parity;
 import nullcone.grid.Share;
@@ -44,14 +47,20 @@ public final class ConeFluid {
 
     public final Conserved conserved;
     public final Primitives cells;
+    public final EnergyLedger ledger = new EnergyLedger();
 
     private final Grid grid;
     private final Workers workers;
     private final Metric metric;
     private final Matter matter;
     private final EquationOfState eos;
+    private final Repairs repairs;
     private final int sink;
     private final double[][] primitiveFields;
+    private final TimeTranslation translation;
+    private final PendingRepairs pending;
+    private final EnergyBalance balance;
+    private final DiffusiveMomentum diffusive;
     private final RadialFaces radial;
     private final @Nullable AngularFaces angular;
 
@@ -65,6 +74,7 @@ public final class ConeFluid {
     private final Consumer<Share> fluxStep = this::solveFaces;
     private final Consumer<Share> correctionStep = this::correctAngularFluxes;
     private final Consumer<Share> updateStep = this::updateRays;
+    private final Consumer<Share> settlingStep = this::settleRays;
     private final Consumer<Share> filterStep;
     private final IntPredicate isUnfiltered;
 
@@ -76,37 +86,46 @@ public final class ConeFluid {
     private double du;
 
     /** What one thread works with. */
-    private record Tools(NullRecovery recovery, FluxSweep sweep, Workspace work) {}
+    private record Tools(NullRecovery recovery, FluxSweep along, FluxSweep across, Workspace work) {}
 
     public ConeFluid(
             Grid grid, Workers workers, ConeMarch gravity, FluidScheme scheme, Atmosphere atmosphere, Repairs repairs) {
         this.grid = grid;
         this.workers = workers;
+        this.repairs = repairs;
         metric = gravity.metric;
         matter = gravity.matter;
         eos = scheme.eos();
         sink = grid.radial.map.reachesScri() ? grid.radial.end - 1 - CELLS_BEYOND_SINK : grid.radial.end;
-        double[][] fields = {grid.newField(), matter.radialStress, matter.angularMomentum, matter.energy};
+        double[][] fields = {grid.newField(), matter.radialStress, grid.newField(), matter.energy};
         conserved = new Conserved(fields, !grid.isSpherical(), eos);
         cells = new Primitives(grid.fieldLength(), eos);
-        primitiveFields = cells.fields()
-                .subList(0, eos.constantGamma().isPresent() ? 4 : 5)
-                .toArray(double[][]::new);
+        primitiveFields = cells.reconstructed(eos).toArray(double[][]::new);
         double[] inverseRadius = grid.radial.inverseRadius;
         Positivity positivity = new Positivity(conserved, metric.f, inverseRadius, atmosphere.vacuumDensity());
-        radial = new RadialFaces(grid, metric, conserved, cells, scheme, sink);
-        angular = grid.isSpherical() ? null : new AngularFaces(grid, metric, conserved, cells);
-        GeometricSources sources = new GeometricSources(grid, metric, matter, cells.thermal);
-        update = new EulerUpdate(grid, metric, conserved, sources, radial, angular, positivity);
+        translation = new TimeTranslation(grid, workers, metric);
+        pending = new PendingRepairs(grid);
+        radial = new RadialFaces(grid, metric, translation, conserved, cells, sink, repairs);
+        angular = grid.isSpherical() ? null : new AngularFaces(grid, metric, translation, conserved, cells);
+        GeometricSources sources =
+                new GeometricSources(grid, metric, matter, conserved.fields[Conserved.Q], cells.thermal);
+        diffusive = new DiffusiveMomentum(grid, metric, conserved);
+        balance = new EnergyBalance(grid, metric, translation, conserved, cells.thermal, radial, diffusive);
+        update = new EulerUpdate(grid, balance, diffusive, conserved, sources, radial, angular, positivity);
         List<Faces> directions = angular == null ? List.of(radial) : List.of(radial, angular);
-        fallback = new FirstOrderFallback(eos, new Hlle(), conserved, cells, positivity, directions, repairs);
-        rings = new RingFilter(grid, conserved, positivity, repairs);
+        fallback = new FirstOrderFallback(
+                eos, new Hlle(), conserved, cells, positivity, directions, repairs, balance::noteTrade);
+        rings = new RingFilter(grid, conserved, positivity, repairs, translation);
         crossings = new CrossingRates(grid, metric, cells, rings);
         filterStep = rings::apply;
         isUnfiltered = cell -> grid.columnOf(cell) >= rings.end();
+        FluidScheme along = angular == null
+                ? scheme
+                : new FluidScheme(eos, scheme.reconstruction(), ShearDrag.addedTo(scheme.solver()));
         tools = workers.oneEach(() -> new Tools(
-                new NullRecovery(eos, conserved, cells, metric.f, inverseRadius, atmosphere, repairs),
-                new FluxSweep(scheme, conserved, grid.stride),
+                new NullRecovery(eos, conserved, cells, metric.f, inverseRadius, atmosphere, repairs, pending),
+                new FluxSweep(along, conserved, grid.stride, repairs),
+                new FluxSweep(AngularFaces.scheme(eos), conserved, grid.stride, repairs),
                 new Workspace(grid.radial)));
         surfaces = new int[grid.rays];
         activeEnd = FIRST;
@@ -163,8 +182,12 @@ public final class ConeFluid {
         }
     }
 
-    /** Needs the marched metric. */
-    public void computeFluxes() {
+    /** Needs the marched metric, and its ω on each ray. */
+    public void computeFluxes(double[] conformalFactor) {
+        if (conserved.hasEnergyEquation) {
+            translation.solve(conformalFactor, activeEnd + 1);
+        }
+        pending.enter(translation, ledger);
         if (angular != null) {
             angular.mirrorCoefficients(activeEnd);
         }
@@ -182,11 +205,29 @@ public final class ConeFluid {
         workers.run(updateStep);
         update.report(fallback);
         int negative = fallback.mend(du, isUnfiltered);
+        if (conserved.hasEnergyEquation) {
+            if (angular != null) {
+                balance.poolRings(du, activeEnd);
+            }
+            workers.run(settlingStep);
+            ledger.addWorkResidual(balance.energyGiven());
+        }
         if (angular == null || negative >= 0) {
             return negative;
         }
         workers.run(filterStep);
+        rings.enter(ledger);
         return rings.negativeRing();
+    }
+
+    /** For each ℓ, how fast the scheme's diffusion across the rays changes ∫ Pℓ(cos θ) dM₀, per unit of u. */
+    public double[] angularDiffusion(int highest) {
+        return angular == null ? new double[highest + 1] : angular.diffusion(highest, activeEnd);
+    }
+
+    /** An evolved field that only gravity sees, which {@link DiffusiveMomentum} explains. */
+    public double[] diffusiveMomentum() {
+        return diffusive.field;
     }
 
     /** The column after the last that a stage updates. */
@@ -206,7 +247,7 @@ public final class ConeFluid {
 
     /** Writes how often a signal of the fluid crosses each active cell of a ray of the share, per unit of u. */
     public void crossingRates(Share share, int ray, double[] out) {
-        crossings.find(ray, tools.get(share.index).work, out, activeEnd);
+        repairs.add(Repairs.Kind.SOUND_SPEED_CAPS, crossings.find(ray, tools.get(share.index).work, out, activeEnd));
     }
 
     /** 2π ∫∫ D dr dy over the columns from one up to another. */
@@ -245,6 +286,7 @@ public final class ConeFluid {
             }
             if (angular != null) {
                 angularStress(row, end);
+                diffusive.addTo(ray, matter.angularMomentum);
             }
         }
     }
@@ -264,10 +306,10 @@ public final class ConeFluid {
     private void solveFaces(Share share) {
         Tools own = tools.get(share.index);
         for (int ray : share.rays) {
-            radial.computeFluxes(ray, own.sweep, own.work, activeEnd);
+            radial.computeFluxes(ray, own.along, own.work, activeEnd);
         }
         if (angular != null) {
-            angular.solve(share, own.sweep, own.work, activeEnd);
+            angular.solve(share, own.across, own.work, activeEnd);
         }
     }
 
@@ -278,10 +320,14 @@ public final class ConeFluid {
     }
 
     private void updateRays(Share share) {
-        double[][] rates = tools.get(share.index).work.plain;
         for (int ray : share.rays) {
+            update.apply(ray, tools.get(share.index).work, du, activeEnd);
+        }
+    }
 
-            update.apply(ray, rates, du, activeEnd);
+    private void settleRays(Share share) {
+        for (int ray : share.rays) {
+            repairs.add(Repairs.Kind.DEFERRED_WORK, balance.settle(ray, tools.get(share.index).work, activeEnd));
         }
     }
 }

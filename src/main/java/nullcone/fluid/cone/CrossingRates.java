@@ -34,12 +34,12 @@ final class CrossingRates {
         Arrays.setAll(resolved, i -> (rings.highestMultipole(i) + MULTIPOLE_MARGIN) / grid.angular.rays);
     }
 
-    /** Writes the rates of a ray by column. An empty cell has none. */
-    void find(int ray, Workspace work, double[] out, int end) {
+    /** Writes the rates of a ray by column. An empty cell has none. Returns how many sound speeds were capped. */
+    int find(int ray, Workspace work, double[] out, int end) {
         int row = grid.row(ray);
         double[] doppler = work.first;
         double[] sound = work.second;
-        signals(row, doppler, sound, end);
+        int capped = signals(row, doppler, sound, end);
         along(row, doppler, sound, out, end);
         if (!grid.isSpherical()) {
             addAcross(ray, doppler, sound, out, end);
@@ -50,10 +50,12 @@ final class CrossingRates {
                     .blend(0, load(cells.thermal.density, row + i).eq(0))
                     .intoArray(out, i);
         }
+        return capped;
     }
 
     /** Finds e^η, and c² / ((1 − c²) n). */
-    private void signals(int row, double[] doppler, double[] sound, int end) {
+    private int signals(int row, double[] doppler, double[] sound, int end) {
+        int capped = 0;
         Thermodynamics thermal = cells.thermal;
         for (int i = FIRST; i < end; i += LANES) {
             int k = row + i;
@@ -65,7 +67,9 @@ final class CrossingRates {
             DoubleVector c2 = Simd.min(
                     load(thermal.adiabaticIndex, k).mul(p).div(enthalpy), splat(FaceState.HIGHEST_SOUND_SQUARED));
             c2.div(splat(1).sub(c2).mul(transverseFactorLanes(k))).intoArray(sound, i);
+            capped += c2.eq(FaceState.HIGHEST_SOUND_SQUARED).trueCount();
         }
+        return capped;
     }
 
     private DoubleVector transverseFactorLanes(int k) {

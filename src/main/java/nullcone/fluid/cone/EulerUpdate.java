@@ -10,7 +10,6 @@ import nullcone.fluid.Conserved;
 import nullcone.fluid.Faces;
 import nullcone.fluid.FirstOrderFallback;
 import nullcone.fluid.Positivity;
-import nullcone.gravity.Metric;
 import nullcone.grid.Grid;
 import nullcone.numerics.Simd;
 import org.jspecify.annotations.Nullable;
@@ -19,10 +18,11 @@ import org.jspecify.annotations.Nullable;
 final class EulerUpdate {
     private final Grid grid;
     private final Conserved conserved;
-    private final Metric metric;
+    private final EnergyBalance balance;
+    private final DiffusiveMomentum diffusive;
     private final GeometricSources sources;
     private final RadialFaces radial;
-    private final @Nullable Faces angular;
+    private final @Nullable AngularFaces angular;
     private final Positivity positivity;
 
     /** Each ray lists in its own row the columns at which a vector holds a broken cell. */
@@ -33,15 +33,17 @@ final class EulerUpdate {
 
     EulerUpdate(
             Grid grid,
-            Metric metric,
+            EnergyBalance balance,
+            DiffusiveMomentum diffusive,
             Conserved conserved,
             GeometricSources sources,
             RadialFaces radial,
-            @Nullable Faces angular,
+            @Nullable AngularFaces angular,
             Positivity positivity) {
         this.grid = grid;
         this.conserved = conserved;
-        this.metric = metric;
+        this.balance = balance;
+        this.diffusive = diffusive;
         this.sources = sources;
         this.radial = radial;
         this.angular = angular;
@@ -53,8 +55,9 @@ final class EulerUpdate {
     }
 
     /** Updates the cells of a ray before column end, whose last face has no flux. */
-    void apply(int ray, double[][] rates, double du, int end) {
+    void apply(int ray, Workspace work, double du, int end) {
         int row = grid.row(ray);
+        double[][] rates = work.plain;
         for (int c : conserved.evolved) {
 
             if (c == Conserved.P) {
@@ -64,12 +67,20 @@ final class EulerUpdate {
             }
             addBalance(rates[c], radial, c, row, grid.radial.inverseWidth, 1, end);
         }
+
         if (conserved.hasEnergyEquation) {
             sources.addRadialWork(ray, rates[Conserved.E], end);
-            conserveKillingEnergy(rates[Conserved.E], rates[Conserved.P], row, end);
+            balance.sphericalDefect(ray, rates, work.energy, end);
+            balance.apportion(ray, work.energy, rates[Conserved.E], du, end);
+            if (angular != null) {
+                diffusive.findRate(ray, angular, work.diffusiveRate, end);
+                balance.asphericalDefect(ray, angular, work, end);
+                diffusive.advance(ray, work.diffusiveRate, du, end);
+            }
         }
         if (angular != null) {
             sources.addAngularTerms(ray, rates, end);
+            angular.upwindConvergence(ray, rates[Conserved.Q], end);
         }
         for (int c : conserved.evolved) {
             if (angular != null) {
@@ -96,28 +107,6 @@ final class EulerUpdate {
         for (int i = FIRST; i < end; i += LANES) {
             DoubleVector inflow = load(flux, row + i).sub(load(flux, row + i + faces.step));
             inflow.fma(load(byColumn, i).mul(byRow), load(rate, i)).intoArray(rate, i);
-        }
-    }
-
-    /**
-     * In spherical symmetry the equations for P and E add up to one without a source,
-     *
-     * <pre>e^{2β} E_u + (V/r) P_u + 𝓕_r = 0</pre>
-     *
-     * in which gravity works only on matter that a face really lets through. Matter at rest needs this
-     * form: with the work taken at the cell, the surface of a star heats itself and boils off. Cold
-     * matter in flight cannot pay the difference out of its heat, so it keeps the work at the cell.
-     */
-    private void conserveKillingEnergy(double[] rateE, double[] rateP, int row, int end) {
-        for (int i = FIRST; i < end; i += LANES) {
-            int k = row + i;
-            DoubleVector inflow = load(radial.killingFlux, k).sub(load(radial.killingFlux, k + 1));
-            DoubleVector potentialOverR = load(metric.potential, k).mul(load(grid.radial.inverseRadius, i));
-            DoubleVector conserving = inflow.mul(load(grid.radial.inverseWidth, i))
-                    .sub(potentialOverR.mul(load(rateP, i)))
-                    .div(load(metric.exp2Beta, k));
-            DoubleVector local = load(rateE, i);
-            conserving.sub(local).fma(load(radial.surface.settled, k), local).intoArray(rateE, i);
         }
     }
 

@@ -31,9 +31,14 @@ final class GeometricSources {
     private final Grid grid;
     private final Metric metric;
     private final Matter matter;
+
+    /** The fluid's own Q, which is less than gravity sees. */
+    private final double[] momentum;
+
     private final Thermodynamics thermal;
 
-    GeometricSources(Grid grid, Metric metric, Matter matter, Thermodynamics thermal) {
+    GeometricSources(Grid grid, Metric metric, Matter matter, double[] momentum, Thermodynamics thermal) {
+        this.momentum = momentum;
         this.grid = grid;
         this.metric = metric;
         this.matter = matter;
@@ -93,7 +98,7 @@ final class GeometricSources {
             int k = row + i;
             DoubleVector inverseR = load(grid.radial.inverseRadius, i);
             DoubleVector exp2Beta = load(metric.exp2Beta, k);
-            DoubleVector q = load(matter.angularMomentum, k);
+            DoubleVector q = load(momentum, k);
             DoubleVector divergence = shiftDivergenceLanes(k, s, y);
             DoubleVector centrifugal =
                     exp2Beta.mul(load(matter.angularStress, k)).mul(load(metric.f, k));
@@ -121,7 +126,7 @@ final class GeometricSources {
             DoubleVector inverseR = load(grid.radial.inverseRadius, i);
             DoubleVector f = load(metric.f, k);
             DoubleVector stress = load(matter.radialStress, k);
-            DoubleVector q = load(matter.angularMomentum, k);
+            DoubleVector q = load(momentum, k);
             DoubleVector divergence = shiftDivergenceLanes(k, s, y);
             DoubleVector push = load(thermal.pressure, k).mul(r).mul(r).mul(2);
             DoubleVector inertia = load(matter.energy, k).add(push);

@@ -54,8 +54,9 @@ final class HydrostaticSurface {
         settled = cone.newField();
     }
 
-    /** Changes the edges of the row's cells, as far as their rating says that they are not smooth. */
-    void support(int row, Workspace work, Thermodynamics lower, Thermodynamics upper, int end) {
+    /** Changes the edges of the row's cells, as far as their rating says that they are not smooth. Returns how many. */
+    int support(int row, Workspace work, FluxSweep sweep, int end) {
+        int count = 0;
         double[] rating = work.cellRating;
         double[] weight = work.first;
         weigh(row, weight, end);
@@ -65,12 +66,26 @@ final class HydrostaticSurface {
                 double p = cells.pressure[k];
                 double share = (1 - rating[column]) * settled[k] * Math.min(weight[column] / (UNRESOLVED * p) - 1, 1);
                 if (share > 0 && p > 0) {
+                    count++;
                     double top = Math.max(p - weight[column] / 2, 0);
-                    blend(upper, column, k, Math.max(top, Math.min(p, cells.pressure[k + 1])), share);
-                    blend(lower, column, k, Math.min(top + weight[column], Math.max(p, cells.pressure[k - 1])), share);
+                    sweep.compress(
+                            sweep.upperEdges(),
+                            column,
+                            cells,
+                            k,
+                            Math.max(top, Math.min(p, cells.pressure[k + 1])),
+                            share);
+                    sweep.compress(
+                            sweep.lowerEdges(),
+                            column,
+                            cells,
+                            k,
+                            Math.min(top + weight[column], Math.max(p, cells.pressure[k - 1])),
+                            share);
                 }
             }
         }
+        return count;
     }
 
     private void weigh(int row, double[] weight, int end) {
@@ -105,12 +120,5 @@ final class HydrostaticSurface {
             i += LANES;
         }
         return i;
-    }
-
-    private void blend(Thermodynamics edges, int column, int k, double pressure, double share) {
-        double compression = Math.pow(pressure / cells.pressure[k], 1 / cells.adiabaticIndex[k]);
-        double density = cells.density[k] * Math.min(compression, FluxSweep.HIGHEST_EDGE);
-        edges.pressure[column] += share * (pressure - edges.pressure[column]);
-        edges.density[column] += share * (density - edges.density[column]);
     }
 }

@@ -8,35 +8,39 @@ import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 import nullcone.fluid.Conserved;
 import nullcone.fluid.Faces;
-import nullcone.fluid.FluidScheme;
 import nullcone.fluid.FluxCorrection;
 import nullcone.fluid.FluxSweep;
 import nullcone.fluid.Frame;
 import nullcone.fluid.Primitives;
 import nullcone.fluid.Reconstruction;
+import nullcone.fluid.Repairs;
 import nullcone.gravity.Metric;
+import nullcone.gravity.TimeTranslation;
 import nullcone.grid.Grid;
 import nullcone.numerics.Rows;
 import nullcone.numerics.Simd;
 
 /**
  * The faces along the rays, and the fluxes through them. Beside those of D, P, Q and E they hold the
- * flux of the Killing energy, 𝓕 = e^{2β} F_E + (V/r) F_P, which {@link EulerUpdate} explains.
+ * flux 𝓕 of the Bondi mass, which {@link EnergyBalance} explains.
  */
 final class RadialFaces extends Faces {
     private static final int METRIC_NODES = 4;
 
-    /** 𝓕. */
-    final double[] killingFlux;
+    /** The part of 𝓕 that spherical symmetry has, and the rest. */
+    final double[] energyFlux;
+
+    final double[] asphericalEnergyFlux;
 
     final HydrostaticSurface surface;
 
     private final Grid grid;
     private final Metric metric;
+    private final TimeTranslation translation;
     private final Conserved conserved;
     private final Primitives cells;
 
-    private final boolean corrected;
+    private final Repairs repairs;
     private final int sink;
     private final double[] halfArea;
 
@@ -46,16 +50,26 @@ final class RadialFaces extends Faces {
     private final double[] cubicInwards = {4, -6, 4, -1};
     private final double[] cubicOutwards = {-1, 4, -6, 4};
 
-    RadialFaces(Grid grid, Metric metric, Conserved conserved, Primitives cells, FluidScheme scheme, int sink) {
+    RadialFaces(
+            Grid grid,
+            Metric metric,
+            TimeTranslation translation,
+            Conserved conserved,
+            Primitives cells,
+            int sink,
+            Repairs repairs) {
         super(Frame.CONE_RADIAL, 1, grid.fieldLength());
         this.grid = grid;
         this.metric = metric;
+        this.translation = translation;
         this.conserved = conserved;
         this.cells = cells;
         this.sink = sink;
-        killingFlux = grid.newField();
+        this.repairs = repairs;
+        asphericalEnergyFlux = grid.newField();
+        energyFlux = grid.newField();
         surface = new HydrostaticSurface(grid, metric, conserved, cells.thermal);
-        corrected = FluxCorrection.suits(scheme.reconstruction());
+
         halfArea = Arrays.stream(grid.radial.faceRadius).map(r -> r * r / 2).toArray();
         // The origin gets its flux per area, which closeOrigin needs.
         halfArea[FIRST] = 0.5;
@@ -77,31 +91,34 @@ final class RadialFaces extends Faces {
         int row = grid.row(ray);
         // The last face has no flux, but the fallback may ask for it.
         geometry(row, work, end + 1);
-        sweep.reconstruct(cells, row, 1, end);
+        sweep.interpolate(cells, row, 1, end);
         FluxCorrection.rateCells(cells.thermal, row, 1, work.cellRating, 0, end + 1);
-        surface.support(row, work, sweep.lowerEdges(), sweep.upperEdges(), end);
+        repairs.add(Repairs.Kind.HYDROSTATIC_EDGES, surface.support(row, work, sweep, end));
+        sweep.complete(cells, row, end);
+        sweep.countBounds();
         sweep.solveAlongRow(this, row, work.plain, 0, end);
-        if (corrected) {
-            Arrays.fill(work.cellRating, 0, FIRST, 1);
-            FluxCorrection.rateFaces(work.cellRating, -2, 1, work.faceRating, end);
-        }
+        Arrays.fill(work.cellRating, 0, FIRST, 1);
+        FluxCorrection.rateFaces(work.cellRating, -2, 1, work.faceRating, end);
         if (conserved.hasEnergyEquation) {
-            killingFlux(work.plain[Conserved.E], work.plain[Conserved.P], work.faceExp2Beta, row, work.second, end);
-            correct(work.second, work, killingFlux, row, end);
+            sphericalEnergyFlux(work, row, translation.clockRate[ray], end);
+            correct(work.energy, work, energyFlux, row, end);
+            if (conserved.hasTransverseMotion) {
+                Arrays.fill(work.energy, 0, end + LANES, 0);
+                addEnergyFlux(translation.ofStressExcess, Conserved.P, work, row, end);
+                addEnergyFlux(translation.ofMomentum, Conserved.Q, work, row, end);
+                correct(work.energy, work, asphericalEnergyFlux, row, end);
+            }
         }
         for (int c : conserved.evolved) {
             correct(work.plain[c], work, flux[c], row, end);
         }
     }
 
+    /** Every reconstruction needs this on a cone: without it a stream through the origin grows in the first cells. */
     private void correct(double[] plain, Workspace work, double[] out, int row, int end) {
         closeOrigin(plain);
-        if (corrected) {
-            Arrays.fill(plain, end, end + 2, 0);
-            FluxCorrection.applyEvenly(plain, work.faceRating, out, row, end);
-        } else {
-            System.arraycopy(plain, 0, out, row, end);
-        }
+        Arrays.fill(plain, end, end + 2, 0);
+        FluxCorrection.applyEvenly(plain, work.faceRating, out, row, end);
         Arrays.fill(out, row + end, row + end + LANES + 1, 0);
     }
 
@@ -141,18 +158,30 @@ final class RadialFaces extends Faces {
                 flux[Conserved.Q][k] -= drift * conserved.fields[Conserved.Q][k];
                 double inertia = conserved.fields[Conserved.E][k] + 2 * area * cells.thermal.pressure[k];
                 flux[Conserved.E][k] -= drift * inertia;
-                killingFlux[k] -= drift * (inertia + conserved.fields[Conserved.P][k]);
+                double stress = conserved.fields[Conserved.P][k];
+                double aspherical = translation.ofStressExcess[k] * stress;
+                energyFlux[k] -= drift * (translation.weigh(k, stress, 0, inertia) - aspherical);
+                asphericalEnergyFlux[k] -=
+                        drift * (aspherical + translation.ofMomentum[k] * conserved.fields[Conserved.Q][k]);
             }
         }
     }
 
-    private void killingFlux(double[] energy, double[] stress, double[] exp2Beta, int row, double[] out, int end) {
+    /** a [ e^{2β} F_E + (V/r) F_P ]. */
+    private void sphericalEnergyFlux(Workspace work, int row, double clockRate, int end) {
         for (int i = FIRST; i < end; i += LANES) {
             load(speed, row + i)
-                    .fma(load(stress, i), load(energy, i))
-                    .mul(load(exp2Beta, i))
-                    .intoArray(out, i);
+                    .fma(load(work.plain[Conserved.P], i), load(work.plain[Conserved.E], i))
+                    .mul(load(work.faceExp2Beta, i))
+                    .mul(clockRate)
+                    .intoArray(work.energy, i);
         }
+    }
+
+    private void addEnergyFlux(double[] weight, int c, Workspace work, int row, int end) {
+        System.arraycopy(weight, row, work.first, 0, end + 1);
+        toFaces(work.first, work.second, end);
+        Rows.addProduct(work.second, work.plain[c], 0, work.energy, end);
     }
 
     private void geometry(int row, Workspace work, int end) {

@@ -5,8 +5,10 @@ import static nullcone.numerics.Simd.LANES;
 
 import java.util.Arrays;
 import nullcone.fluid.Conserved;
+import nullcone.fluid.EnergyLedger;
 import nullcone.fluid.Positivity;
 import nullcone.fluid.Repairs;
+import nullcone.gravity.TimeTranslation;
 import nullcone.grid.Grid;
 import nullcone.grid.OriginFilter;
 import nullcone.grid.Share;
@@ -31,14 +33,21 @@ final class RingFilter {
     private final Conserved conserved;
     private final Positivity positivity;
     private final Repairs repairs;
+    private final TimeTranslation translation;
+
+    /** What flattening has added to the Bondi mass in this stage, by column. */
+    private final double[] added;
+
     private final OriginFilter scalar;
     private final OriginFilter vector;
 
-    RingFilter(Grid grid, Conserved conserved, Positivity positivity, Repairs repairs) {
+    RingFilter(Grid grid, Conserved conserved, Positivity positivity, Repairs repairs, TimeTranslation translation) {
         this.grid = grid;
         this.conserved = conserved;
         this.positivity = positivity;
         this.repairs = repairs;
+        this.translation = translation;
+        added = grid.radial.newRow();
         scalar = new OriginFilter(grid, 0, INNERMOST_MULTIPOLE, MULTIPOLES_PER_CELL);
         vector = new OriginFilter(grid, 1, INNERMOST_MULTIPOLE, MULTIPOLES_PER_CELL);
     }
@@ -62,6 +71,14 @@ final class RingFilter {
                     flatten(column, share.scratch);
                 }
             }
+        }
+    }
+
+    /** Enters what flattening has added since this was last called. */
+    void enter(EnergyLedger ledger) {
+        for (int column = FIRST; column < end(); column++) {
+            ledger.add(Repairs.Kind.FLATTENED_RINGS, added[column]);
+            added[column] = 0;
         }
     }
 
@@ -103,11 +120,22 @@ final class RingFilter {
         }
         for (int j = 0; j < grid.rays; j++) {
             int k = grid.row(j) + column;
+            added[column] -= mass(j, column);
             for (int c : conserved.evolved) {
                 conserved.fields[c][k] = drawn(c, k, mean, SAFETY * safe);
             }
+            added[column] += mass(j, column);
         }
         repairs.add(Repairs.Kind.FLATTENED_RINGS, 1);
+    }
+
+    private double mass(int ray, int column) {
+        int k = grid.row(ray) + column;
+        double[][] u = conserved.fields;
+        return Math.PI
+                * grid.weight[ray]
+                * grid.radial.width[column]
+                * translation.weigh(k, u[Conserved.P][k], u[Conserved.Q][k], u[Conserved.E][k]);
     }
 
     private boolean holds(int column, double[] mean, double kept) {

@@ -15,7 +15,9 @@ import nullcone.numerics.Simd;
  *
  * <pre>(a_i + a_{i+1}) / 2 − (s_{i+1} − s_i) / 8</pre>
  *
- * and an edge is then pulled in until the parabola through the cell is monotone.
+ * and an edge is then pulled in until the parabola through the cell is monotone. That would flatten every smooth
+ * extremum, the centre of a star among them. Colella and Sekora (2008) know one by three second differences of one
+ * sign. Here an edge may move by half the least of them, towards the polynomial through five cells.
  */
 public final class Ppm implements Reconstruction {
     /** A parabola is monotone while neither edge is more than this much farther out than the other. */
@@ -26,6 +28,7 @@ public final class Ppm implements Reconstruction {
         rises(cells, row, -stride, lower, end);
         rises(cells, row, stride, upper, end);
         makeMonotone(cells, row, lower, upper, end);
+        restoreCurvature(cells, row, stride, lower, upper, end);
     }
 
     /** The face towards the neighbour at stride, less the cell. */
@@ -53,8 +56,33 @@ public final class Ppm implements Reconstruction {
         }
     }
 
+    private static void restoreCurvature(double[] cells, int row, int stride, double[] lower, double[] upper, int end) {
+        for (int i = FIRST; i < end; i += LANES) {
+            int k = row + i;
+            DoubleVector centre = load(cells, k);
+            DoubleVector below = centre.sub(load(cells, k - stride));
+            DoubleVector above = load(cells, k + stride).sub(centre);
+            DoubleVector behind = below.sub(load(cells, k - stride).sub(load(cells, k - 2 * stride)));
+            DoubleVector here = above.sub(below);
+            DoubleVector ahead =
+                    load(cells, k + 2 * stride).sub(load(cells, k + stride)).sub(above);
+            DoubleVector convex = Simd.min(Simd.min(behind, ahead), here);
+            DoubleVector concave = Simd.max(Simd.max(behind, ahead), here).neg();
+            DoubleVector leeway = Simd.max(Simd.max(convex, concave), splat(0)).mul(0.5);
+            DoubleVector mean = Simd.addScaled(Simd.addScaled(centre, 18.0 / 128, here), -1.0 / 128, ahead.add(behind));
+            DoubleVector rise = Simd.addScaled(above.add(below).mul(0.25), -4.0 / 128, ahead.sub(behind));
+            approachLanes(lower, i, mean.sub(rise), leeway);
+            approachLanes(upper, i, mean.add(rise), leeway);
+        }
+    }
+
+    private static void approachLanes(double[] edges, int i, DoubleVector goal, DoubleVector leeway) {
+        DoubleVector edge = load(edges, i);
+        Simd.min(Simd.max(goal, edge.sub(leeway)), edge.add(leeway)).intoArray(edges, i);
+    }
+
     @Override
     public int order() {
-        return 4;
+        return 5;
     }
 }

@@ -25,6 +25,9 @@ import nullcone.numerics.Simd;
  * </pre>
  *
  * and nothing otherwise. F and λ are taken relative to the face.
+ *
+ * <p>That jumps by the difference of the two speeds as a wave turns round, which the waves that move with the fluid do
+ * all the time in a star at rest. So they share F as HLLE does, with just the viscosity that makes them upwind.
  */
 public final class Marquina implements RiemannSolver {
     // Scratch rows, after those of AcousticWave.
@@ -45,14 +48,13 @@ public final class Marquina implements RiemannSolver {
 
     // Everything first moves with the fluid, and each acoustic wave then adds how it differs.
     private static void addSide(RiemannProblems problems, FaceState side, double outwards, int end) {
-        double[][] rows = problems.scratch;
-        weigh(problems, rows[FLOW_SPEEDS], rows[FLOW_SPEEDS + 1], outwards, FLOW_WEIGHTS, end);
+        weighFlow(problems, outwards, end);
         for (int c : problems.components) {
             addFlow(problems, side, c, end);
         }
-        weigh(problems, problems.left.slowest, problems.right.slowest, outwards, WAVE_WEIGHTS, end);
+        weigh(problems, problems.left.slowest, problems.right.slowest, outwards, end);
         addWave(problems, side, side.slowest, end);
-        weigh(problems, problems.left.fastest, problems.right.fastest, outwards, WAVE_WEIGHTS, end);
+        weigh(problems, problems.left.fastest, problems.right.fastest, outwards, end);
         addWave(problems, side, side.fastest, end);
     }
 
@@ -64,9 +66,8 @@ public final class Marquina implements RiemannSolver {
         }
     }
 
-    /** The weights of F and U that one side gives to a wave. */
-    private static void weigh(
-            RiemannProblems problems, double[] left, double[] right, double outwards, int into, int end) {
+    /** The weights of F and U that one side gives to a sound wave. */
+    private static void weigh(RiemannProblems problems, double[] left, double[] right, double outwards, int end) {
         for (int i = FIRST; i < end; i += LANES) {
             DoubleVector s = load(problems.faceSpeed, i);
             DoubleVector first = load(left, i).sub(s).mul(outwards);
@@ -75,8 +76,27 @@ public final class Marquina implements RiemannSolver {
             DoubleVector ofFlux = splat(0.5).blend(splat(1).blend(0, first.lt(0)), agree);
             DoubleVector viscosity =
                     Simd.max(first.abs(), second.abs()).mul(outwards / 2).blend(0, agree);
-            ofFlux.intoArray(problems.scratch[into], i);
-            viscosity.sub(ofFlux.mul(s)).intoArray(problems.scratch[into + 1], i);
+            ofFlux.intoArray(problems.scratch[WAVE_WEIGHTS], i);
+            viscosity.sub(ofFlux.mul(s)).intoArray(problems.scratch[WAVE_WEIGHTS + 1], i);
+        }
+    }
+
+    private static void weighFlow(RiemannProblems problems, double outwards, int end) {
+        double[][] rows = problems.scratch;
+        for (int i = FIRST; i < end; i += LANES) {
+            DoubleVector s = load(problems.faceSpeed, i);
+            DoubleVector slow = Simd.min(Hlle.slowestLanes(problems, i), s).sub(s);
+            DoubleVector fast = Simd.max(Hlle.fastestLanes(problems, i), s).sub(s);
+            DoubleVector bias =
+                    fast.add(slow).div(fast.sub(slow).add(Simd.TINY)).mul(0.5);
+            DoubleVector left = load(rows[FLOW_SPEEDS], i).sub(s);
+            DoubleVector right = load(rows[FLOW_SPEEDS + 1], i).sub(s);
+            DoubleVector viscosity = Simd.max(
+                    splat(0.5).sub(bias).mul(Simd.max(left, right)),
+                    splat(-0.5).sub(bias).mul(Simd.min(left, right)));
+            DoubleVector share = bias.mul(outwards).add(0.5);
+            share.intoArray(rows[FLOW_WEIGHTS], i);
+            viscosity.mul(outwards).sub(share.mul(s)).intoArray(rows[FLOW_WEIGHTS + 1], i);
         }
     }
 

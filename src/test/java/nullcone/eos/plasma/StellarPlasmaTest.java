@@ -20,7 +20,6 @@ import nullcone.numerics.Rows;
 import nullcone.numerics.Units;
 import nullcone.testing.Cli;
 import nullcone.testing.Runs;
-import nullcone.testing.Tables;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -31,8 +30,8 @@ class StellarPlasmaTest {
     @TempDir
     Path folder;
 
-    private static List<double[]> sharedRows(String name) throws IOException {
-        return Files.readAllLines(Tables.shared(name)).stream()
+    private static List<double[]> referenceRows(String name) throws IOException {
+        return Files.readAllLines(Path.of("src/test/resources/reference", name)).stream()
                 .filter(line -> Character.isDigit(line.charAt(0)))
                 .map(line -> Arrays.stream(line.split(","))
                         .mapToDouble(Double::parseDouble)
@@ -43,7 +42,7 @@ class StellarPlasmaTest {
     @Test
     void matchesAnIndependentCode() throws IOException {
         double[] worst = new double[3];
-        for (double[] row : sharedRows("eos-points.csv")) {
+        for (double[] row : referenceRows("eos-points.csv")) {
             FreeEnergy state = PLASMA.at(row[0], row[1], new FreeEnergy());
             worst[0] = Math.max(worst[0], Math.abs(row[0] * state.pressureOverDensity() / row[2] - 1));
             worst[1] = Math.max(worst[1], Math.abs(state.specificEnergy() / row[3] - 1));
@@ -56,7 +55,7 @@ class StellarPlasmaTest {
 
     @Test
     void theNeutrinoRatesMatchAnIndependentCode() throws IOException {
-        List<double[]> rows = sharedRows("neutrino-rates.csv");
+        List<double[]> rows = referenceRows("neutrino-rates.csv");
         assertThat(rows).isNotEmpty();
         double worst = 0;
         for (double[] row : rows) {

@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.Stream;
 import nullcone.eos.PiecewisePolytrope;
+import nullcone.io.Table;
 import nullcone.numerics.GaussLegendre;
 import nullcone.testing.Cli;
 import nullcone.testing.Runs;
@@ -80,6 +81,27 @@ class ColdTableTest {
                 "time.end_bondi_time=1 ms");
         assertThat(Math.abs(Runs.measured(name, Cli.number(summary, "central_density_drift"))))
                 .isLessThan(2e-3);
+        assertThat(swing()).isLessThan(5e-3);
+    }
+
+    private double swing() {
+        return Runs.measured(
+                "swing", Runs.largestChange(Table.read(folder.resolve("timeseries.csv")), "central_density"));
+    }
+
+    /** Its Γ drops at neutron drip, within a cell or two of the surface. */
+    @ParameterizedTest
+    @ValueSource(doubles = {1.1, 1.4})
+    void aStarWithAKinkInItsCrustStaysStill(double mass) {
+        Cli.summaryOf(
+                "tov-stable",
+                folder,
+                "eos.kind=table",
+                "eos.table=src/test/resources/cases/drip.dat",
+                "star.mass=" + mass,
+                "perturbation.velocity=0",
+                "time.end_bondi_time=2 ms");
+        assertThat(swing()).isLessThan(5e-3);
     }
 
     @Test
@@ -94,7 +116,10 @@ class ColdTableTest {
     /** With Γ_th = 2 the table and its heat are the ideal gas again, shocks and all. */
     @Test
     void aTableWithHeatEvolvesLikeTheIdealGasThatItHolds() throws IOException {
-        String[] common = {"grid.nr=200", "time.end_u=250", "perturbation.velocity=0.05"};
+        // The two interpolate different variables, so only without interpolation are they the same scheme.
+        String[] common = {
+            "grid.nr=200", "time.end_u=250", "perturbation.velocity=0.05", "fluid.reconstruction=constant"
+        };
         double gas = Cli.number(Cli.summaryOf("tov-stable", folder.resolve("gas"), common), "central_density");
         Map<String, Object> table = Cli.summaryOf(
                 "tov-stable",
@@ -102,6 +127,7 @@ class ColdTableTest {
                 common[0],
                 common[1],
                 common[2],
+                common[3],
                 "eos.kind=table",
                 "eos.gamma_thermal=2",
                 "eos.table=" + Tables.write("RNS", folder));

@@ -1,0 +1,14 @@
+package nullcone.eos;
+
+/**
+ * Matter whose density follows from its cold pressure. Where the stiffness jumps, the density has a kink that no
+ * polynomial follows, while the pressure has none. So the cold pressure is reconstructed in place of the density, and
+ * the edges of cold matter lie on its equation of state.
+ */
+public interface ColdCurve {
+    /** The rows of workspace that {@link #completeEdges} needs. */
+    int WORKSPACE_ROWS = 4;
+
+    /** Finds the density and the energy of a row of edges from their two pressures. */
+    void completeEdges(Thermodynamics edges, double[][] workspace, int end);
+}

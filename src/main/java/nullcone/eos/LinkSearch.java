@@ -1,0 +1,40 @@
+package nullcone.eos;
+
+import java.util.Arrays;
+
+/** Finds the link of a chain that holds a value, in a few operations. */
+final class LinkSearch {
+    /** The top bits of a value pick the link from which a search starts: 64 bins to a factor of 2. */
+    private static final int BIN_SHIFT = 46;
+
+    private final double[] lowerEnds;
+    private final long firstBin;
+    private final int[] linkOfBin;
+
+    /** The lower ends rise from the second on. The first link reaches down to 0, whatever its entry is. */
+    LinkSearch(double[] lowerEnds) {
+        this.lowerEnds = lowerEnds;
+        firstBin = bin(lowerEnds[1]);
+        linkOfBin = new int[(int) (bin(lowerEnds[lowerEnds.length - 1]) - firstBin) + 1];
+        Arrays.setAll(linkOfBin, n -> lastAtOrBelow(lowerEnds, Double.longBitsToDouble((firstBin + n) << BIN_SHIFT)));
+    }
+
+    int link(double value) {
+        long bin = bin(value) - firstBin;
+        int k = bin < 0 ? 0 : linkOfBin[(int) Math.min(bin, linkOfBin.length - 1L)];
+        while (k + 1 < lowerEnds.length && lowerEnds[k + 1] <= value) {
+            k++;
+        }
+        return k;
+    }
+
+    /** The same by bisection. */
+    static int lastAtOrBelow(double[] lowerEnds, double value) {
+        int found = Arrays.binarySearch(lowerEnds, 1, lowerEnds.length, value);
+        return found >= 0 ? found : -found - 2;
+    }
+
+    private static long bin(double value) {
+        return Double.doubleToRawLongBits(value) >> BIN_SHIFT;
+    }
+}

@@ -1,0 +1,197 @@
+package nullcone.verdict;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import nullcone.evolution.CoupledSystem;
+import nullcone.evolution.Diagnostics;
+import nullcone.evolution.Evolution;
+import nullcone.fluid.EnergyLedger;
+import nullcone.fluid.Repairs;
+import nullcone.fluid.cone.ConeFluid;
+import nullcone.verdict.Vitals.Sign;
+
+/** The reasons to doubt a run that has not broken down, each as what not to trust and what to change. */
+final class Doubts {
+    /** The share of the mass that ec and the work residual may reach. */
+    static final double MASS_TOLERANCE = 1e-3;
+
+    /** The share of a radiated energy that ec, or false waves, may reach. */
+    private static final double RADIATION_TOLERANCE = 0.1;
+
+    /** The share of the radiated energy that may lie in the two highest multipoles. */
+    private static final double CUTOFF_TOLERANCE = 0.01;
+
+    /** The share of the rest mass that may lie in the innermost cells. */
+    static final double CORE_TOLERANCE = 0.1;
+
+    private static final double SLOWNESS_TOLERANCE = 100;
+
+    /** Less than this share of the mass is rounding, and no claim to have radiated. */
+    private static final double ROUNDING = 1e-15;
+
+    /** About a tenth of the false news of diffusion is left when gravity sees its momentum. */
+    private static final double POWER_LEFT_OF_DIFFUSION = 0.01;
+
+    private final Evolution evolution;
+    private final Diagnostics diagnostics;
+    private final Vitals vitals;
+    private final boolean isStar;
+    private final double largestBetaStep;
+    private final double mass;
+
+    Doubts(
+            Evolution evolution,
+            Diagnostics diagnostics,
+            Vitals vitals,
+            boolean isStar,
+            double mass,
+            double largestBetaStep) {
+        this.evolution = evolution;
+        this.diagnostics = diagnostics;
+        this.vitals = vitals;
+        this.isStar = isStar;
+        this.largestBetaStep = largestBetaStep;
+        this.mass = mass;
+    }
+
+    /** A polytrope's shocks lose energy, and so does a grid that matter has left. Neither is a breakdown. */
+    boolean canLoseEnergy() {
+        return isBarotropic() || hasLostMatter();
+    }
+
+    private boolean isBarotropic() {
+        ConeFluid fluid = evolution.system().fluid;
+        return fluid != null && !fluid.conserved.hasEnergyEquation;
+    }
+
+    private boolean hasLostMatter() {
+        ConeFluid fluid = evolution.system().fluid;
+        return fluid != null
+                && !evolution.system().grid.radial.map.reachesScri()
+                && fluid.restMass(fluid.sink(), fluid.sink() + 1) > MASS_TOLERANCE / 2 * mass;
+    }
+
+    List<String> lasting() {
+        List<String> doubts = new ArrayList<>();
+        if (vitals.get(Sign.MASS_ERROR) > MASS_TOLERANCE * mass) {
+            doubts.add(format(
+                    "|ec| reached %.2g %% of the mass, so do not trust the masses to better than that after u = %.4g; %s.",
+                    100 * vitals.get(Sign.MASS_ERROR) / mass, vitals.get(Sign.SOUND_UNTIL), remedyForEc()));
+        }
+        if (vitals.get(Sign.BETA_STEP) > largestBetaStep) {
+            doubts.add(format(
+                    "The expansion of the cone fell by a factor of %.2f in one cell, so do not trust the redshift, the Bondi time or the waves; raise grid.nr.",
+                    Math.exp(2 * vitals.get(Sign.BETA_STEP))));
+        }
+        if (isStar && vitals.get(Sign.CORE_SHARE) > CORE_TOLERANCE) {
+            doubts.add(format(
+                    "The innermost %d cells held %.0f %% of the rest mass, so do not trust the central density; raise grid.nr or grid.stretch, or in spherical symmetry set grid.regrid.",
+                    Vitals.CORE_CELLS, 100 * vitals.get(Sign.CORE_SHARE)));
+        }
+        if (vitals.get(Sign.PEAK_SLOWNESS) > Math.log(SLOWNESS_TOLERANCE)) {
+            doubts.add(format(
+                    "Matter near the speed of light forced steps %.0f times shorter than light's, so do not trust the fastest ejecta; if they are thin, raise fluid.thin_density or lower fluid.thin_speed.",
+                    Math.exp(vitals.get(Sign.PEAK_SLOWNESS))));
+        }
+        addRepairs(doubts, evolution.system());
+        return doubts;
+    }
+
+    private void addRepairs(List<String> doubts, CoupledSystem system) {
+        if (system.repairs.count(Repairs.Kind.CELLS_OUTSIDE_TABLE) > 0) {
+            doubts.add(
+                    "Matter left the range of its equation of state, which was continued by a rule, so do not trust the densest or hottest stage; use a table that reaches further, or a lighter star.");
+        }
+        if (system.repairs.count(Repairs.Kind.COOLING_LIMITS) > 0) {
+            doubts.add(
+                    "The cooling was too fast for the step and was held back, so do not trust the neutrino luminosity; lower time.cfl.");
+        }
+        if (system.repairs.count(Repairs.Kind.SOUND_SPEED_CAPS) > 0) {
+            doubts.add(
+                    "Sound became as fast as light, or faster, so do not trust the densest matter; use a causal equation of state, or a lighter star.");
+        }
+    }
+
+    /** The ledger's entries can shrink again, and the radiated energy grow, so these hold for the present cone only. */
+    List<String> passing() {
+        CoupledSystem system = evolution.system();
+        List<String> doubts = new ArrayList<>();
+        double ec = Math.abs(diagnostics.energyBalance());
+        if (system.fluid != null) {
+            addLedger(doubts, system.fluid.ledger, Double.isNaN(ec));
+        }
+        if (system.losses != null
+                && isClaimed(system.losses.energy[0])
+                && ec > RADIATION_TOLERANCE * system.losses.energy[0]) {
+            doubts.add(format(
+                    "|ec| is %.2g times the neutrino energy, so do not read that energy from the Bondi mass; %s.",
+                    ec / system.losses.energy[0], remedyForEc()));
+        }
+        double radiated = system.frame.radiatedEnergy();
+        if (!isClaimed(radiated)) {
+            return doubts;
+        }
+        if (ec > RADIATION_TOLERANCE * radiated) {
+            doubts.add(format(
+                    "|ec| is %.2g times the radiated energy, so nothing vouches for that energy, and the Bondi mass does not show it; %s.",
+                    ec / radiated, remedyForEc()));
+        }
+        double atCutoff = vitals.get(Sign.ENERGY_AT_CUTOFF) / vitals.get(Sign.ENERGY);
+        if (atCutoff > CUTOFF_TOLERANCE) {
+            doubts.add(format(
+                    "%.2g %% of the radiated energy is in the two highest multipoles of the grid, so do not trust that energy or the higher modes; raise grid.ny.",
+                    100 * atCutoff));
+        }
+        if (!Double.isNaN(ec)) {
+            addLateWaves(doubts);
+        }
+        return doubts;
+    }
+
+    private void addLedger(List<String> doubts, EnergyLedger ledger, boolean lacksEc) {
+        if (Math.abs(ledger.workResidual()) > MASS_TOLERANCE * mass) {
+            doubts.add(format(
+                    "The fluid's truncation error moved %.2g %% of the mass into or out of heat (work_residual), so do not trust the heat, or slow changes of the density; raise grid.nr.",
+                    100 * Math.abs(ledger.workResidual()) / mass));
+        }
+        if (lacksEc && Math.abs(ledger.total()) > MASS_TOLERANCE * mass) {
+            doubts.add(format(
+                    "Repairs changed the mass by %.2g %%, so do not trust it to better than that; raise grid.nr.",
+                    100 * ledger.total() / mass));
+        }
+    }
+
+    /** The waves of the first cone are often far stronger than the matter's own, and would hide what is wrong with those. */
+    private void addLateWaves(List<String> doubts) {
+        double energy = vitals.get(Sign.LATE_ENERGY);
+        double diffusion = (isBarotropic() ? 1 : POWER_LEFT_OF_DIFFUSION) * vitals.get(Sign.LATE_ENERGY_OF_DIFFUSION);
+        double share = Math.max(diffusion, vitals.get(Sign.LATE_ENERGY_IN_UPPER_HALF)) / energy;
+        if (isClaimed(energy) && share > RADIATION_TOLERANCE) {
+            doubts.add(format(
+                    "The rays do not resolve the flow, and about %.0f %% of the energy that the matter radiates may be false, so do not trust that energy, the modes above l = 2, or slow drifts of the strain; compare with twice grid.nr and grid.ny.",
+                    100 * Math.min(share, 1)));
+        }
+    }
+
+    private boolean isClaimed(double energy) {
+        return energy > ROUNDING * mass;
+    }
+
+    private String remedyForEc() {
+        CoupledSystem system = evolution.system();
+        double ec = diagnostics.energyBalance();
+        if (hasLostMatter()) {
+            return "matter has left the grid, so raise or drop grid.outer_radius";
+        } else if (isStar && isBarotropic() && ec > MASS_TOLERANCE * mass) {
+            return "a polytrope loses the heat of its shocks, so take eos.kind = ideal-gas, or else raise grid.nr";
+        } else if (system.fluid != null && -system.fluid.ledger.energy(Repairs.Kind.ATMOSPHERE_CEILINGS) / ec > 0.5) {
+            return "the ceilings on thin matter made most of it, so lower fluid.thin_density";
+        }
+        return system.grid.isSpherical() ? "raise grid.nr" : "raise grid.nr and grid.ny";
+    }
+
+    static String format(String sentence, Object... values) {
+        return String.format(Locale.ROOT, sentence, values);
+    }
+}

@@ -1,0 +1,154 @@
+package nullcone.verdict;
+
+import java.util.List;
+import java.util.stream.Stream;
+import nullcone.evolution.CoupledSystem;
+import nullcone.evolution.Diagnostics;
+import nullcone.evolution.Evolution;
+import nullcone.evolution.SavedState;
+import nullcone.gravity.ConeMarch;
+import org.jspecify.annotations.Nullable;
+
+/** Watches an evolution: it objects to a cone that is unsound, and gives the verdict on those that it let pass. */
+public final class Judge {
+    /** An |ec| of this share of the mass ends a run. */
+    private static final double UNSOUND_MASS_ERROR = 0.1;
+
+    /** So do waves of this share of the mass, if more than half of their energy comes from nowhere. */
+    private static final double UNSOUND_FALSE_WAVES = 0.02;
+
+    /** So do steps this many times shorter than light's, with which the run would not end. */
+    private static final double UNSOUND_SLOWNESS = 1000;
+
+    /** The rise of β in one cell up to which ec stays small near a horizon. Waves suffer sooner than the mass. */
+    private static final double SPHERICAL_BETA_STEP = 0.3;
+
+    private static final double BETA_STEP_WITH_WAVES = 0.15;
+
+    /** No stable star has a central redshift of this. One that has also grown by half is forming a hole. */
+    private static final double REDSHIFT_OF_COLLAPSE = 5;
+
+    private static final double GROWTH_OF_COLLAPSE = 1.5;
+
+    /** A star that began resolved has fallen through the grid when its innermost cells hold this share of it. */
+    private static final double UNSOUND_CORE_SHARE = 0.5;
+
+    /** Errors are held against at least this mass, because even flat space radiates its rounding. */
+    private static final double LEAST_MASS = 1e-8;
+
+    private final Evolution evolution;
+    private final Diagnostics diagnostics;
+    private final Vitals vitals;
+    private final Doubts doubts;
+    private final double firstRedshift;
+    private final double mass;
+    private final boolean hadResolvedCore;
+    private boolean isCollapsing;
+
+    /** Made while the evolution is on its first cone. */
+    public Judge(Evolution evolution, Diagnostics diagnostics, boolean isStar) {
+        this.evolution = evolution;
+        this.diagnostics = diagnostics;
+        vitals = new Vitals(evolution);
+        firstRedshift = evolution.system().frame.redshift();
+        mass = Math.max(diagnostics.initialMassAtEdge(), LEAST_MASS);
+        hadResolvedCore = isStar && Vitals.coreShare(evolution.system()) <= Doubts.CORE_TOLERANCE;
+        doubts = new Doubts(evolution, diagnostics, vitals, isStar, mass, largestBetaStep());
+    }
+
+    /** Why the cone that a step has just reached must not be kept, or null if it is. */
+    public @Nullable String objection() {
+        double ec = diagnostics.energyBalance();
+        ConeMarch gravity = evolution.system().gravity;
+        double betaStep = gravity.betaStep(gravity.steepestCell());
+        String objection = objection(ec, betaStep);
+        if (objection == null) {
+            boolean isKnown = !Double.isNaN(ec);
+            vitals.observe(
+                    isKnown ? Math.abs(ec) : 0, isKnown && Math.abs(ec) <= Doubts.MASS_TOLERANCE * mass, betaStep);
+            noteCollapse();
+        }
+        return objection;
+    }
+
+    private @Nullable String objection(double ec, double betaStep) {
+        CoupledSystem system = evolution.system();
+        if (isCollapsing && betaStep > largestBetaStep()) {
+            return Doubts.format(
+                    "the expansion of the cone falls by a factor of %.2f in one cell", Math.exp(2 * betaStep));
+        }
+        double error = doubts.canLoseEnergy() ? -ec : Math.abs(ec);
+        double radiated = system.frame.radiatedEnergy();
+        if (error > UNSOUND_MASS_ERROR * mass) {
+            return Doubts.format("the energy balance fails: ec = %.3g, of a mass of %.4g. %s", ec, mass, remedy());
+        }
+        if (radiated > UNSOUND_FALSE_WAVES * mass && -ec > radiated / 2) {
+            return Doubts.format(
+                    "the energy balance fails: ec = %.3g, of a radiated energy of %.3g. %s", ec, radiated, remedy());
+        }
+        if (system.fluid != null && Double.isNaN(ec) && diagnostics.massAtEdge() > 2 * mass) {
+            return "the mass within the grid has doubled. " + remedy();
+        }
+        if (hadResolvedCore && vitals.get(Vitals.Sign.CORE_SHARE) > UNSOUND_CORE_SHARE) {
+            return "half of the star has fallen into the innermost " + Vitals.CORE_CELLS
+                    + " cells; raise grid.nr or grid.stretch, or in spherical symmetry set grid.regrid";
+        }
+        if (vitals.get(Vitals.Sign.SLOWNESS) > Math.log(UNSOUND_SLOWNESS)) {
+            return Doubts.format(
+                    "the run crawls: signals at %s have long forced steps over %.0f times shorter than light's. If that matter is thin, raise fluid.thin_density or lower fluid.thin_speed",
+                    evolution.whereStepIsSet(), UNSOUND_SLOWNESS);
+        }
+        return null;
+    }
+
+    private String remedy() {
+        CoupledSystem system = evolution.system();
+        int cell = system.gravity.steepestCell();
+        String where = (system.gravity.betaStep(cell) > largestBetaStep()
+                        ? "The cone nears a caustic at "
+                        : "The cone is focused most at ")
+                + system.grid.describe(cell);
+        return where
+                + (system.grid.isSpherical()
+                        ? "; raise grid.nr"
+                        : "; raise grid.nr and grid.ny, or weaken the wave or the perturbation");
+    }
+
+    private double largestBetaStep() {
+        return evolution.system().grid.isSpherical() ? SPHERICAL_BETA_STEP : BETA_STEP_WITH_WAVES;
+    }
+
+    /** Whether the last cone that was kept is so deep in a collapse that a black hole is certain. */
+    public boolean isCollapsing() {
+        return isCollapsing;
+    }
+
+    private void noteCollapse() {
+        double redshift = evolution.system().frame.redshift();
+        isCollapsing = evolution.system().fluid != null
+                && redshift - 1 >= REDSHIFT_OF_COLLAPSE
+                && redshift >= GROWTH_OF_COLLAPSE * firstRedshift;
+    }
+
+    /** On the run up to the present cone. */
+    public Verdict verdict() {
+        return new Verdict(
+                false,
+                Stream.concat(doubts.lasting().stream(), doubts.passing().stream())
+                        .toList());
+    }
+
+    /** The warnings that no later cone can take back. */
+    public List<String> lastingDoubts() {
+        return doubts.lasting();
+    }
+
+    public void save(SavedState state) {
+        vitals.save(state);
+    }
+
+    public void restore(SavedState state) {
+        vitals.restore(state);
+        noteCollapse();
+    }
+}

@@ -1,0 +1,151 @@
+package nullcone.verdict;
+
+import static nullcone.numerics.Rows.FIRST;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.PrimitiveIterator;
+import java.util.stream.IntStream;
+import nullcone.evolution.CoupledSystem;
+import nullcone.evolution.Evolution;
+import nullcone.evolution.SavedState;
+import nullcone.fluid.cone.ConeFluid;
+import nullcone.grid.RadialGrid;
+
+/** What the cones of a run have shown so far. It goes into the checkpoints, so a resumed run is judged as a whole. */
+final class Vitals {
+    private static final String SAVED_AS = "vitals";
+
+    /** The costlier measures are taken once in this many steps. */
+    private static final int STEPS_PER_SAMPLE = 8;
+
+    /** The slowness is a mean over about this many steps. */
+    private static final double STEPS_REMEMBERED = 1000;
+
+    /** A star with more than a tenth of its rest mass in this many cells is poorly resolved. */
+    static final int CORE_CELLS = 6;
+
+    /** Waves from the first cone have left after light has gone this many times their extent. */
+    private static final double CROSSINGS_OF_BURST = 4;
+
+    /** The order of these is part of the checkpoints' format. */
+    enum Sign {
+        /** The largest |ec|, and the last u up to which it was within its tolerance. */
+        MASS_ERROR,
+        SOUND_UNTIL,
+        /** The largest rise of β in one cell. */
+        BETA_STEP,
+        /** The largest share of the rest mass in the innermost cells. */
+        CORE_SHARE,
+        /** The mean of ln(step that light would allow / step taken), and its peak. */
+        SLOWNESS,
+        PEAK_SLOWNESS,
+        /** Sampled integrals of the power: all, and that in the two highest multipoles. */
+        ENERGY,
+        ENERGY_AT_CUTOFF,
+        /** Those of all, of the upper half of the multipoles, and of the diffusion, once the first cone's waves have left. */
+        LATE_ENERGY,
+        LATE_ENERGY_IN_UPPER_HALF,
+        LATE_ENERGY_OF_DIFFUSION,
+        LAST_U,
+        LAST_SAMPLE_TIME
+    }
+
+    private final Map<Sign, Double> signs = new EnumMap<>(Sign.class);
+    private final Evolution evolution;
+    private final double burstEnd;
+
+    /** Made while the evolution is on its first cone. */
+    Vitals(Evolution evolution) {
+        this.evolution = evolution;
+        burstEnd = CROSSINGS_OF_BURST * extent(evolution.system());
+        Arrays.stream(Sign.values()).forEach(sign -> signs.put(sign, 0.0));
+    }
+
+    /** The radius of the matter, plus that within which the wave has more than a hundredth of its height. */
+    private static double extent(CoupledSystem system) {
+        RadialGrid grid = system.grid.radial;
+        double[] g = system.gravity.metric.g;
+        double height = Arrays.stream(g).map(Math::abs).max().orElse(0);
+        double wave = IntStream.range(0, g.length)
+                .filter(k -> Math.abs(g[k]) > height / 100)
+                .mapToDouble(k -> grid.radius[system.grid.columnOf(k)])
+                .max()
+                .orElse(0);
+        return wave + (system.fluid == null ? 0 : grid.faceRadius[system.fluid.activeEnd() - 1]);
+    }
+
+    double get(Sign sign) {
+        return Objects.requireNonNull(signs.get(sign));
+    }
+
+    /** Takes in the cone that a step has just reached. */
+    void observe(double massError, boolean isMassSound, double betaStep) {
+        raise(Sign.MASS_ERROR, massError);
+        if (isMassSound && get(Sign.SOUND_UNTIL) == get(Sign.LAST_U)) {
+            signs.put(Sign.SOUND_UNTIL, evolution.u());
+        }
+        raise(Sign.BETA_STEP, betaStep);
+        if (evolution.steps() % STEPS_PER_SAMPLE == 1) {
+            sample(evolution.system());
+        }
+        signs.put(Sign.LAST_U, evolution.u());
+    }
+
+    private void sample(CoupledSystem system) {
+        ConeFluid fluid = system.fluid;
+        if (fluid != null) {
+            raise(Sign.CORE_SHARE, coreShare(system));
+            double slowness = Math.log(Math.max(1, evolution.stepOfLight() / (evolution.u() - get(Sign.LAST_U))));
+            add(Sign.SLOWNESS, (slowness - get(Sign.SLOWNESS)) * STEPS_PER_SAMPLE / STEPS_REMEMBERED);
+            raise(Sign.PEAK_SLOWNESS, get(Sign.SLOWNESS));
+        }
+        if (!system.grid.isSpherical()) {
+            double interval = system.frame.meanTime() - get(Sign.LAST_SAMPLE_TIME);
+            signs.put(Sign.LAST_SAMPLE_TIME, system.frame.meanTime());
+            add(Sign.ENERGY, interval * system.frame.luminosity());
+            add(Sign.ENERGY_AT_CUTOFF, interval * AngularErrors.powerFrom(system.grid.angular.rays - 2, system));
+            if (fluid != null && evolution.u() > burstEnd) {
+                add(Sign.LATE_ENERGY, interval * system.frame.luminosity());
+                add(
+                        Sign.LATE_ENERGY_IN_UPPER_HALF,
+                        interval * AngularErrors.powerFrom(system.grid.angular.rays / 2, system));
+                add(Sign.LATE_ENERGY_OF_DIFFUSION, interval * AngularErrors.powerOfDiffusion(fluid, system));
+            }
+        }
+    }
+
+    static double coreShare(CoupledSystem system) {
+        ConeFluid fluid = system.fluid;
+        return fluid == null ? 0 : fluid.restMass(FIRST, FIRST + CORE_CELLS) / fluid.restMass(FIRST, fluid.matterEnd());
+    }
+
+    private void raise(Sign sign, double value) {
+        signs.put(sign, Math.max(get(sign), value));
+    }
+
+    private void add(Sign sign, double value) {
+        signs.put(sign, get(sign) + value);
+    }
+
+    void save(SavedState state) {
+        state.put(
+                SAVED_AS,
+                signs.values().stream().mapToDouble(Double::doubleValue).toArray());
+    }
+
+    /** Follows the evolution's own restore. A checkpoint without them is judged from its own cone on. */
+    void restore(SavedState state) {
+        if (state.has(SAVED_AS)) {
+            double[] saved = new double[signs.size()];
+            state.copyTo(SAVED_AS, saved);
+            PrimitiveIterator.OfDouble next = Arrays.stream(saved).iterator();
+            signs.replaceAll((sign, unused) -> next.nextDouble());
+        } else {
+            signs.put(Sign.LAST_U, evolution.u());
+            signs.put(Sign.LAST_SAMPLE_TIME, evolution.system().frame.meanTime());
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** How far a run can be trusted. */
+package nullcone.verdict;

@@ -1,0 +1,88 @@
+package nullcone.evolution;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.stream.IntStream;
+import nullcone.io.Table;
+import nullcone.testing.Cli;
+import nullcone.testing.Runs;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class CoreCollapseTest {
+    private static final double BOUNCE_MS = 39.8;
+
+    @TempDir
+    Path folder;
+
+    /** GR1D, started on the same cone, bounces at 39.815 ms with 4.543e14 g/cm³. */
+    @Test
+    void theSphericalCoreBouncesAsInGr1d() {
+        Map<String, Object> summary = Cli.summaryOf("core-collapse", folder, "grid.ny=1", "perturbation.velocity=0");
+        assertThat(Runs.measured("bounce", Cli.number(summary, "bounce_time_ms")))
+                .isCloseTo(39.815, within(0.03));
+        assertThat(Runs.measured("bounce density", Cli.number(summary, "bounce_density_g_cm3")))
+                .isCloseTo(4.543e14, withinPercentage(0.5));
+    }
+
+    @Test
+    void theBounceKeepsItsEnergy() {
+        Table series = Runs.series("core-collapse", "grid.nr=400", "grid.ny=1", "perturbation.velocity=0");
+        assertThat(Runs.measured("bounce ec", Runs.largest(series, "ec"))).isLessThan(1e-5);
+    }
+
+    /** A bounded source has a bounded strain, so its news swings about zero. */
+    @Test
+    void aShockThatTheRaysDoNotResolveLeavesNoSteadyNews() {
+        double[] news = news(200, 12, 44);
+        double mean = Arrays.stream(news).average().orElseThrow();
+        assertThat(Runs.measured("mean news over its size", Math.abs(mean) / size(news)))
+                .isLessThan(0.4);
+    }
+
+    @Test
+    @Tag("validation")
+    void theQuadrupoleNewsConvergesUpTo30MillisecondsAfterBounce() {
+        double[] coarse = news(200, 12, 70);
+        double[] middle = news(400, 12, 70);
+        double[] fine = news(800, 12, 70);
+        double first = Runs.measured("200 against 400", distance(coarse, middle));
+        assertThat(Runs.measured("400 against 800", distance(middle, fine))).isLessThan(first / 2);
+        assertThat(Runs.measured("12 against 24 rays", distance(middle, news(400, 24, 70))))
+                .isLessThan(0.3);
+    }
+
+    /** The means of N₂ over each quarter of a millisecond, from just after the bounce. */
+    private static double[] news(int cells, int rays, int endMs) {
+        Table series = Runs.series(
+                "core-collapse",
+                "grid.nr=" + cells,
+                "grid.ny=" + rays,
+                "grid.equatorial_symmetry=true",
+                "time.end_bondi_time=" + endMs + " ms");
+        double[] time = series.column("bondi_time_ms");
+        double[] news = series.column("news_l2");
+        double start = BOUNCE_MS + 0.45;
+        return IntStream.range(0, (int) (4 * (endMs - start)))
+                .mapToDouble(bin -> IntStream.range(0, time.length)
+                        .filter(n -> Math.floor(4 * (time[n] - start)) == bin)
+                        .mapToDouble(n -> news[n])
+                        .average()
+                        .orElseThrow())
+                .toArray();
+    }
+
+    private static double distance(double[] a, double[] b) {
+        return size(IntStream.range(0, a.length).mapToDouble(n -> a[n] - b[n]).toArray()) / size(b);
+    }
+
+    private static double size(double[] values) {
+        return Math.sqrt(Arrays.stream(values).map(x -> x * x).average().orElseThrow());
+    }
+}
