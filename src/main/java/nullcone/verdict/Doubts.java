@@ -25,6 +25,9 @@ final class Doubts {
     /** The share of the rest mass that may lie in the innermost cells. */
     static final double CORE_TOLERANCE = 0.1;
 
+    /** The share by which the density may change over one cell at the centre. */
+    private static final double CUSP_TOLERANCE = 0.01;
+
     private static final double SLOWNESS_TOLERANCE = 100;
 
     /** Less than this share of the mass is rounding, and no claim to have radiated. */
@@ -113,13 +116,19 @@ final class Doubts {
         }
     }
 
-    /** The ledger's entries can shrink again, and the radiated energy grow, so these hold for the present cone only. */
+    /** The doubts that hold on the present cone, and that a later one may lift. */
     List<String> passing() {
         CoupledSystem system = evolution.system();
         List<String> doubts = new ArrayList<>();
         double ec = Math.abs(diagnostics.energyBalance());
         if (system.fluid != null) {
             addLedger(doubts, system.fluid.ledger, Double.isNaN(ec));
+            double cusp = vitals.get(Sign.CUSP);
+            if (isStar && cusp > CUSP_TOLERANCE) {
+                doubts.add(format(
+                        "The density has a cusp of %.2g %% a cell at the centre, so do not trust the central density, but core_density_g_cm3; raise grid.nr, with a reconstruction of fifth order.",
+                        100 * cusp));
+            }
         }
         if (system.losses != null
                 && isClaimed(system.losses.energy[0])

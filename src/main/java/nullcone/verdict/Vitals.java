@@ -13,6 +13,7 @@ import nullcone.evolution.Evolution;
 import nullcone.evolution.SavedState;
 import nullcone.fluid.cone.ConeFluid;
 import nullcone.grid.RadialGrid;
+import nullcone.numerics.Simd;
 
 /** What the cones of a run have shown so far. It goes into the checkpoints, so a resumed run is judged as a whole. */
 final class Vitals {
@@ -21,8 +22,8 @@ final class Vitals {
     /** The costlier measures are taken once in this many steps. */
     private static final int STEPS_PER_SAMPLE = 8;
 
-    /** The slowness is a mean over about this many steps. */
-    private static final double STEPS_REMEMBERED = 1000;
+    /** The slowness is a mean over this many steps for each radial cell. Fast ejecta leave the grid sooner. */
+    private static final double STEPS_REMEMBERED = 10;
 
     /** A star with more than a tenth of its rest mass in this many cells is poorly resolved. */
     static final int CORE_CELLS = 6;
@@ -49,6 +50,9 @@ final class Vitals {
         LATE_ENERGY,
         LATE_ENERGY_IN_UPPER_HALF,
         LATE_ENERGY_OF_DIFFUSION,
+        /** The slope of ln ρ at the centre, per cell, beyond the ∂ ln ρ/∂u that a regular centre has on a cone. */
+        CUSP,
+        LAST_CENTRAL_DENSITY,
         LAST_U,
         LAST_SAMPLE_TIME
     }
@@ -62,6 +66,7 @@ final class Vitals {
         this.evolution = evolution;
         burstEnd = CROSSINGS_OF_BURST * extent(evolution.system());
         Arrays.stream(Sign.values()).forEach(sign -> signs.put(sign, 0.0));
+        remember();
     }
 
     /** The radius of the matter, plus that within which the wave has more than a hundredth of its height. */
@@ -91,6 +96,19 @@ final class Vitals {
         if (evolution.steps() % STEPS_PER_SAMPLE == 1) {
             sample(evolution.system());
         }
+        ConeFluid fluid = evolution.system().fluid;
+        if (fluid != null) {
+            double rate =
+                    (fluid.centralDensity() - get(Sign.LAST_CENTRAL_DENSITY)) / (evolution.u() - get(Sign.LAST_U));
+            double excess = fluid.centralSlope() - rate * evolution.system().grid.radial.width[FIRST];
+            signs.put(Sign.CUSP, Math.abs(excess) / (fluid.centralDensity() + Simd.TINY));
+        }
+        remember();
+    }
+
+    private void remember() {
+        ConeFluid fluid = evolution.system().fluid;
+        signs.put(Sign.LAST_CENTRAL_DENSITY, fluid == null ? 0 : fluid.centralDensity());
         signs.put(Sign.LAST_U, evolution.u());
     }
 
@@ -99,7 +117,9 @@ final class Vitals {
         if (fluid != null) {
             raise(Sign.CORE_SHARE, coreShare(system));
             double slowness = Math.log(Math.max(1, evolution.stepOfLight() / (evolution.u() - get(Sign.LAST_U))));
-            add(Sign.SLOWNESS, (slowness - get(Sign.SLOWNESS)) * STEPS_PER_SAMPLE / STEPS_REMEMBERED);
+            add(
+                    Sign.SLOWNESS,
+                    (slowness - get(Sign.SLOWNESS)) * STEPS_PER_SAMPLE / (STEPS_REMEMBERED * system.grid.radial.cells));
             raise(Sign.PEAK_SLOWNESS, get(Sign.SLOWNESS));
         }
         if (!system.grid.isSpherical()) {
@@ -144,7 +164,7 @@ final class Vitals {
             PrimitiveIterator.OfDouble next = Arrays.stream(saved).iterator();
             signs.replaceAll((sign, unused) -> next.nextDouble());
         } else {
-            signs.put(Sign.LAST_U, evolution.u());
+            remember();
             signs.put(Sign.LAST_SAMPLE_TIME, evolution.system().frame.meanTime());
         }
     }

@@ -87,6 +87,7 @@ class VerdictTest {
                 "tov-migration | grid.nr=200 time.end_u=300 | eos.kind = ideal-gas",
                 "tov-stable | grid.nr=24 time.end_u=20 | do not trust the central density",
                 "tov-stable | grid.nr=100 fluid.reconstruction=minmod | work_residual",
+                "star-wave | grid.nr=60 grid.ny=12 time.end_u=40 fluid.reconstruction=minmod fluid.riemann_solver=marquina | cusp",
                 "tov-stable | grid.nr=100 grid.outer_radius=10.5 perturbation.velocity=0.3 time.end_u=60 | matter has left the grid",
                 "tov-stable | grid.nr=100 eos.kind=polytrope eos.gamma=3 eos.K=1e5 star.central_density=3.5e-3 time.end_u=1 | as fast as light",
                 "f-mode | grid.nr=60 grid.ny=4 perturbation.velocity=1e-6 time.end_u=20 | times the radiated energy",

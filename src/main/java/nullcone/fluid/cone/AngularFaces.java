@@ -268,10 +268,7 @@ final class AngularFaces extends Faces {
         }
     }
 
-    /**
-     * How much more rest mass the faces move towards the south than the cells' own momentum does, per unit of u:
-     * for each ℓ, the rate at which that changes ∫ Pℓ(cos θ) dM₀.
-     */
+    /** For each ℓ, how much faster the faces change ∫ Pℓ(cos θ) dM₀ than the momentum of the cells would. */
     double[] diffusion(int highest, int end) {
         double[] moments = new double[highest + 1];
         double[] width = grid.radial.width;

@@ -111,7 +111,7 @@ public final class ConeFluid {
                 new GeometricSources(grid, metric, matter, conserved.fields[Conserved.Q], cells.thermal);
         diffusive = new DiffusiveMomentum(grid, metric, conserved);
         balance = new EnergyBalance(grid, metric, translation, conserved, cells.thermal, radial, diffusive);
-        update = new EulerUpdate(grid, balance, diffusive, conserved, sources, radial, angular, positivity);
+        update = new EulerUpdate(grid, balance, conserved, sources, radial, angular, positivity);
         List<Faces> directions = angular == null ? List.of(radial) : List.of(radial, angular);
         fallback = new FirstOrderFallback(
                 eos, new Hlle(), conserved, cells, positivity, directions, repairs, balance::noteTrade);
@@ -265,12 +265,22 @@ public final class ConeFluid {
 
     /** The density extrapolated to r = 0, where all rays meet. */
     public double centralDensity() {
+        return meanAtOrigin(15.0 / 8, -10.0 / 8, 3.0 / 8, 0);
+    }
+
+    /** How much the density changes over one cell at r = 0.  */
+    public double centralSlope() {
+        return meanAtOrigin(-2, 3, -1, Double.NEGATIVE_INFINITY);
+    }
+
+    private double meanAtOrigin(double first, double second, double third, double least) {
         double[] density = cells.thermal.density;
         double mean = 0;
         for (int j = 0; j < grid.rays; j++) {
             int k = grid.row(j) + FIRST;
-            double atOrigin = (15 * density[k] - 10 * density[k + 1] + 3 * density[k + 2]) / 8;
-            mean += grid.weight[j] / 2 * Math.max(atOrigin, 0);
+            mean += grid.weight[j]
+                    / 2
+                    * Math.max(first * density[k] + second * density[k + 1] + third * density[k + 2], least);
         }
         return mean;
     }

@@ -19,7 +19,7 @@ final class EulerUpdate {
     private final Grid grid;
     private final Conserved conserved;
     private final EnergyBalance balance;
-    private final DiffusiveMomentum diffusive;
+
     private final GeometricSources sources;
     private final RadialFaces radial;
     private final @Nullable AngularFaces angular;
@@ -34,7 +34,6 @@ final class EulerUpdate {
     EulerUpdate(
             Grid grid,
             EnergyBalance balance,
-            DiffusiveMomentum diffusive,
             Conserved conserved,
             GeometricSources sources,
             RadialFaces radial,
@@ -43,7 +42,7 @@ final class EulerUpdate {
         this.grid = grid;
         this.conserved = conserved;
         this.balance = balance;
-        this.diffusive = diffusive;
+
         this.sources = sources;
         this.radial = radial;
         this.angular = angular;
@@ -73,9 +72,7 @@ final class EulerUpdate {
             balance.sphericalDefect(ray, rates, work.energy, end);
             balance.apportion(ray, work.energy, rates[Conserved.E], du, end);
             if (angular != null) {
-                diffusive.findRate(ray, angular, work.diffusiveRate, end);
-                balance.asphericalDefect(ray, angular, work, end);
-                diffusive.advance(ray, work.diffusiveRate, du, end);
+                balance.aspherical.find(ray, angular, work, du, end);
             }
         }
         if (angular != null) {

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import nullcone.eos.PiecewisePolytrope;
@@ -46,6 +47,15 @@ class ColdTableTest {
         assertThat(tov("rest_mass", "--table", table, "--mass", "1.400160")).isCloseTo(1.506176, within(1e-5));
         assertThat(tov("radius_km", "--table", table, "--central-density", "7.9051e14 g/cm3"))
                 .isCloseTo(14.1544, within(1e-3));
+    }
+
+    @Test
+    void composeIsAlsoNamedByItsOtherFileOrItsFolder() throws IOException {
+        Tables.write("CompOSE", folder);
+        for (Path name : List.of(folder, folder.resolve("eos.nb"))) {
+            assertThat(tov("mass", "--table", name, "--central-density", "1.28e-3"))
+                    .isCloseTo(1.400160, within(1e-5));
+        }
     }
 
     /** The expected values come from a separate solver. */
