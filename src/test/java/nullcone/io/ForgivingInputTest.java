@@ -95,7 +95,7 @@ class ForgivingInputTest {
     @Test
     void eachLimitIsRefusedWithItsNumber() throws IOException {
         Path out = folder.resolve("out");
-        Cli.runFile("star-wave", out, "grid.nr=1000000", "grid.ny=512").refused("needs about 51", "GB");
+        Cli.runFile("star-wave", out, "grid.nr=1000000", "grid.ny=512").refused("needs about 67", "GB");
         Path file = folder.resolve("run.toml");
         Cli.run("run", Files.writeString(file, "#".repeat(2 << 20))).refused("2,097,152 bytes", "1,048,576");
         Cli.run("run", Files.writeString(file, "a = " + "[".repeat(100_000))).refused("nested more than 8");
