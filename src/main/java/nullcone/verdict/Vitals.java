@@ -4,9 +4,9 @@ import static nullcone.numerics.Rows.FIRST;
 
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.PrimitiveIterator;
 import java.util.stream.IntStream;
 import nullcone.evolution.CoupledSystem;
 import nullcone.evolution.Evolution;
@@ -17,7 +17,6 @@ import nullcone.numerics.Simd;
 
 /** What the cones of a run have shown so far. It goes into the checkpoints, so a resumed run is judged as a whole. */
 final class Vitals {
-    private static final String SAVED_AS = "vitals";
 
     /** The costlier measures are taken once in this many steps. */
     private static final int STEPS_PER_SAMPLE = 8;
@@ -31,7 +30,7 @@ final class Vitals {
     /** Waves from the first cone have left after light has gone this many times their extent. */
     private static final double CROSSINGS_OF_BURST = 4;
 
-    /** The order of these is part of the checkpoints' format. */
+    /** Their names are part of the checkpoints' format. */
     enum Sign {
         /** The largest |ec|, and the last u up to which it was within its tolerance. */
         MASS_ERROR,
@@ -151,21 +150,17 @@ final class Vitals {
     }
 
     void save(SavedState state) {
-        state.put(
-                SAVED_AS,
-                signs.values().stream().mapToDouble(Double::doubleValue).toArray());
+        signs.forEach((sign, value) -> state.put(savedName(sign), value));
     }
 
-    /** Follows the evolution's own restore. A checkpoint without them is judged from its own cone on. */
+    /** Follows the evolution's own restore. What a checkpoint lacks is judged from its own cone on. */
     void restore(SavedState state) {
-        if (state.has(SAVED_AS)) {
-            double[] saved = new double[signs.size()];
-            state.copyTo(SAVED_AS, saved);
-            PrimitiveIterator.OfDouble next = Arrays.stream(saved).iterator();
-            signs.replaceAll((sign, unused) -> next.nextDouble());
-        } else {
-            remember();
-            signs.put(Sign.LAST_SAMPLE_TIME, evolution.system().frame.meanTime());
-        }
+        remember();
+        signs.put(Sign.LAST_SAMPLE_TIME, evolution.system().frame.meanTime());
+        signs.replaceAll((sign, fresh) -> state.has(savedName(sign)) ? state.number(savedName(sign)) : fresh);
+    }
+
+    private static String savedName(Sign sign) {
+        return "vital_" + sign.name().toLowerCase(Locale.ROOT);
     }
 }
