@@ -7,7 +7,6 @@ import nullcone.evolution.Evolution;
 import nullcone.testing.Runs;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
-import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
@@ -26,7 +25,7 @@ import org.openjdk.jmh.annotations.Warmup;
 public class StepBenchmark {
     private static final EndTime NEVER = new EndTime(EndTime.Clock.CENTRAL, 1e30);
 
-    /** A run file and its overrides. None of them collapses, however long it is stepped. */
+    /** A run file and its overrides.  None of them forms a hole, however long it is stepped. */
     @Param({
         "tov-stable",
         "tov-stable fluid.reconstruction=ppm fluid.riemann_solver=marquina",
@@ -38,14 +37,14 @@ public class StepBenchmark {
 
     private Evolution evolution;
 
-    @Setup(Level.Iteration)
+    @Setup
     public void start() {
         String[] words = run.split(" ", -1);
         evolution = new Evolution(
                 Runs.setup(words[0], Arrays.copyOfRange(words, 1, words.length)).problem(), 1);
     }
 
-    @TearDown(Level.Iteration)
+    @TearDown
     public void close() {
         evolution.close();
     }
