@@ -2,14 +2,33 @@ package nullcone.evolution;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
+import java.util.List;
+import nullcone.cli.Main;
+import nullcone.testing.Processes;
 import nullcone.testing.Runs;
 import org.junit.jupiter.api.Test;
 
 class MemoryTest {
+    /** Prints the bytes that a cell holds. */
+    public static void main(String[] args) {
+        System.out.println((held(8000) - held(4000)) / (4000.0 * 32));
+    }
+
+    /** In a process of its own, whose heap holds nothing of other tests, and whose collector leaves no garbage in place. */
     @Test
-    void aCellTakesLessThanAKilobyte() {
-        double perCell = (held(8000) - held(4000)) / (4000.0 * 32);
+    void aCellTakesLessThanAKilobyte() throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(Processes.nullcone());
+        command.set(command.indexOf(Main.class.getName()), MemoryTest.class.getName());
+        command.add(1, "-XX:MarkSweepAlwaysCompactCount=1");
+        List<String> lines = Processes.run(new ProcessBuilder(command))
+                .succeeded()
+                .out()
+                .lines()
+                .toList();
+        double perCell = Double.parseDouble(lines.get(lines.size() - 1));
         assertThat(Runs.measured("bytes per cell", perCell)).isBetween(100.0, 1000.0);
     }
 
