@@ -6,9 +6,6 @@ package nullcone.eos;
  * the edges of cold matter lie on its equation of state.
  */
 public interface ColdCurve {
-    /** The rows of workspace that {@link #completeEdges} needs. */
-    int WORKSPACE_ROWS = 4;
-
     /** Finds the density and the energy of a row of edges from their two pressures. */
-    void completeEdges(Thermodynamics edges, double[][] workspace, int end);
+    void completeEdges(Thermodynamics edges, LinkRows links, int end);
 }

@@ -20,7 +20,7 @@ import nullcone.numerics.Simd;
  * @param highestDensity up to which the cold matter is known, and not just continued
  */
 public record HybridEos(PiecewisePolytrope cold, double thermalGamma, double highestDensity)
-        implements EquationOfState, ColdCurve {
+        implements EquationOfState, ColdCurve, DensitySearch {
     /** Cold matter is replaced from this c_s² on, because a cone cannot hold sound as fast as light. */
     public static final double FASTEST_SOUND_SQUARED = 0.95;
 
@@ -29,23 +29,14 @@ public record HybridEos(PiecewisePolytrope cold, double thermalGamma, double hig
     /** Matter that stays causal is followed to this ln h, which no collapse outside a horizon reaches. */
     private static final double DEEPEST_LOG_ENTHALPY = 6;
 
-    private static final int MOST_ITERATIONS = 60;
-
-    /** Newton's method squares this, which leaves only rounding. */
-    private static final double LAST_STEP = 1e-8;
+    /** A cell that Newton's method circles, at a joint, counts as solved with this share of ρ left in its equation. */
+    private static final double LARGEST_MISMATCH = 1e-8;
 
     /** A state whose pressure or stiffness is below this share of the cold one is not used. */
     private static final double LEAST_SHARE_OF_COLD = 0.1;
 
     /** The solver sees at least this cold Γ, so that a plateau with a little less than no heat keeps a real sound speed. */
     private static final double LEAST_GAMMA = 0.25;
-
-    // Rows of the workspace.
-    private static final int GAMMA = 0;
-    private static final int ANCHOR = 1;
-    private static final int TEMPERATURE = 2;
-    private static final int OFFSET = 3;
-    private static final int CONTINUOUS_GAMMA = 4;
 
     /** The cold matter up to a density, and causal matter from there on. */
     public static HybridEos upTo(double highestDensity, PiecewisePolytrope cold, double thermalGamma) {
@@ -69,96 +60,99 @@ public record HybridEos(PiecewisePolytrope cold, double thermalGamma, double hig
     /** Solves p − p_cold = (Γ_th − 1)(e − e_cold) for ρ, with p = (Aρ² − B)/2 and e = (Aρ² + B)/2. */
     @Override
     public void recover(Invariants given, Thermodynamics cells, int row, int end) {
-        double[][] work = given.workspace;
-        for (int i = FIRST; i < end; i++) {
-            // NaN never compares as a large step, so an empty cell holds no other lane back.
-            boolean isEmpty = given.a[i] == 0;
-            cells.density[row + i] = isEmpty ? Double.NaN : Math.max(cells.density[row + i], 1 / given.a[i]);
-        }
-        Arrays.fill(cells.density, row + end, row + end + LANES, Double.NaN);
-        for (int i = FIRST; i < end; i += LANES) {
-            boolean solved = false;
-            for (int n = 0; n < MOST_ITERATIONS && !solved; n++) {
-                gather(cells.density, row, i, work);
-                coldTemperature(cells.density, row, i, work);
-                solved = improve(given, cells.density, row, i);
-            }
-            finish(given, cells, row, i);
-            if (!solved) {
-                markUnsolved(given, cells, row, i);
-            }
+        boolean isSolved = DensitySearch.approach(this, given, cells, row, end);
+        finish(given, cells, row, end);
+        if (!isSolved) {
+            markUnsolved(given, cells, row, end);
         }
         Arrays.fill(cells.density, row + end, row + end + LANES, 0);
     }
 
-    private void gather(double[] density, int row, int first, double[][] work) {
-        for (int i = first; i < first + LANES; i++) {
-            int link = cold.link(density[row + i]);
-            work[GAMMA][i] = cold.gamma(link);
-            work[CONTINUOUS_GAMMA][i] = viscousGamma(link, density[row + i]);
-            work[ANCHOR][i] = cold.anchor(link);
-            work[TEMPERATURE][i] = cold.anchorTemperature(link);
-            work[OFFSET][i] = cold.energyOffset(link);
+    @Override
+    public void findSteps(Invariants given, Thermodynamics cells, int row, int from, int end) {
+        cold.followDensities(given.links, cells.density, row, from, end);
+        coldTemperatures(given.links, cells.density, row, given.coldTemperature, from, end);
+        newtonSteps(given, cells.density, row, from, end);
+    }
+
+    private static void coldTemperatures(LinkRows links, double[] density, int row, double[] out, int from, int end) {
+        for (int i = from; i < end; i += LANES) {
+            Simd.log(load(density, row + i).div(load(links.anchor, i)))
+                    .mul(load(links.gamma, i).sub(1))
+                    .intoArray(out, i);
+        }
+        for (int i = from; i < end; i += LANES) {
+            Simd.exp(load(out, i)).mul(load(links.anchorTemperature, i)).intoArray(out, i);
         }
     }
 
-    private double viscousGamma(int link, double density) {
-        return Math.max(cold.continuousGamma(link, density), LEAST_GAMMA);
+    private void newtonSteps(Invariants given, double[] density, int row, int from, int end) {
+        for (int i = from; i < end; i += LANES) {
+            DoubleVector rho = load(density, row + i);
+            DoubleVector gamma = load(given.links.gamma, i);
+            DoubleVector temperature = load(given.coldTemperature, i);
+            DoubleVector energy = temperature
+                    .div(gamma.sub(1))
+                    .add(load(given.links.energyOffset, i))
+                    .add(1);
+            DoubleVector enthalpy = load(given.a, i).mul(rho).mul(2 - thermalGamma);
+            // Both are divided by ρ.
+            DoubleVector residual = enthalpy.sub(load(given.b, i).div(rho).mul(thermalGamma))
+                    .mul(0.5)
+                    .sub(temperature)
+                    .add(energy.mul(thermalGamma - 1));
+            DoubleVector slope = enthalpy.sub(gamma.mul(temperature))
+                    .add(energy.add(temperature).mul(thermalGamma - 1));
+            Simd.min(Simd.max(residual.div(slope.abs()).neg(), splat(-0.5)), splat(1))
+                    .intoArray(given.step, i);
+        }
     }
 
-    /** Turns p/ρ at the anchors into the cold p/ρ of the cells. */
-    private static void coldTemperature(double[] density, int row, int i, double[][] work) {
-        DoubleVector exponent = Simd.log(load(density, row + i).div(load(work[ANCHOR], i)))
-                .mul(load(work[GAMMA], i).sub(1));
-        Simd.exp(exponent).mul(load(work[TEMPERATURE], i)).intoArray(work[TEMPERATURE], i);
+    private void finish(Invariants given, Thermodynamics cells, int row, int end) {
+        LinkRows links = given.links;
+        for (int i = FIRST; i < end; i += LANES) {
+            int k = row + i;
+            DoubleVector before = load(cells.density, k);
+            DoubleVector rho = before.fma(load(given.step, i), before);
+            DoubleVector coldPressure = before.mul(load(given.coldTemperature, i))
+                    .mul(load(given.step, i).fma(load(links.gamma, i), splat(1)));
+            DoubleVector gamma = Simd.max(rho.sub(load(links.rampStart, i)), splat(0))
+                    .fma(load(links.rampSlope, i), load(links.gamma, i));
+            rho.intoArray(cells.density, k);
+            coldPressure.blend(0, load(given.a, i).eq(0)).intoArray(cells.coldPressure, k);
+            Simd.max(gamma, splat(LEAST_GAMMA)).intoArray(cells.adiabaticIndex, k);
+        }
+        addHeat(given, cells, row, end);
     }
 
-    private boolean improve(Invariants given, double[] density, int row, int i) {
-        double[][] work = given.workspace;
-        DoubleVector rho = load(density, row + i);
-        DoubleVector gamma = load(work[GAMMA], i);
-        DoubleVector temperature = load(work[TEMPERATURE], i);
-        DoubleVector energy =
-                temperature.div(gamma.sub(1)).add(load(work[OFFSET], i)).add(1);
-        DoubleVector enthalpy = load(given.a, i).mul(rho).mul(2 - thermalGamma);
-        // Both are divided by ρ.
-        DoubleVector residual = enthalpy.sub(load(given.b, i).div(rho).mul(thermalGamma))
-                .mul(0.5)
-                .sub(temperature)
-                .add(energy.mul(thermalGamma - 1));
-        DoubleVector slope =
-                enthalpy.sub(gamma.mul(temperature)).add(energy.add(temperature).mul(thermalGamma - 1));
-        DoubleVector step = Simd.min(Simd.max(residual.div(slope.abs()).neg(), splat(-0.5)), splat(1));
-        rho.fma(step, rho).intoArray(density, row + i);
-        return !splat(LAST_STEP).lt(step.abs()).anyTrue();
+    /** Finds the cold Γ in the place of Γ₁. */
+    private void addHeat(Invariants given, Thermodynamics cells, int row, int end) {
+        for (int i = FIRST; i < end; i += LANES) {
+            int k = row + i;
+            DoubleVector rho = load(cells.density, k);
+            DoubleVector b = load(given.b, i);
+            DoubleVector p = load(given.a, i).mul(rho).mul(rho).sub(b).mul(0.5);
+            DoubleVector coldPressure = load(cells.coldPressure, k);
+            DoubleVector coldStiffness = coldPressure.mul(load(cells.adiabaticIndex, k));
+            DoubleVector stiffness = Simd.addScaled(coldStiffness, thermalGamma, p.sub(coldPressure));
+            DoubleVector internal = b.sub(rho).add(p);
+            DoubleVector margin = Simd.min(
+                    Simd.addScaled(p, -LEAST_SHARE_OF_COLD, coldPressure),
+                    Simd.addScaled(stiffness, -LEAST_SHARE_OF_COLD, coldStiffness));
+            VectorMask<Double> sound = splat(0).lt(Simd.min(margin, internal));
+            splat(-1).blend(p, sound).intoArray(cells.pressure, k);
+            splat(1).blend(internal.div(p), sound).intoArray(cells.energyRatio, k);
+            splat(1).blend(stiffness.div(p), sound).intoArray(cells.adiabaticIndex, k);
+        }
     }
 
-    private void finish(Invariants given, Thermodynamics cells, int row, int i) {
-        int k = row + i;
-        DoubleVector rho = load(cells.density, k);
-        DoubleVector b = load(given.b, i);
-        DoubleVector p = load(given.a, i).mul(rho).mul(rho).sub(b).mul(0.5);
-        DoubleVector coldPressure = rho.mul(load(given.workspace[TEMPERATURE], i));
-        DoubleVector coldStiffness = coldPressure.mul(load(given.workspace[CONTINUOUS_GAMMA], i));
-        DoubleVector stiffness = Simd.addScaled(coldStiffness, thermalGamma, p.sub(coldPressure));
-        DoubleVector internal = b.sub(rho).add(p);
-        DoubleVector margin = Simd.min(
-                Simd.addScaled(p, -LEAST_SHARE_OF_COLD, coldPressure),
-                Simd.addScaled(stiffness, -LEAST_SHARE_OF_COLD, coldStiffness));
-        VectorMask<Double> sound = splat(0).lt(Simd.min(margin, internal));
-        coldPressure.blend(0, load(given.a, i).eq(0)).intoArray(cells.coldPressure, k);
-        splat(-1).blend(p, sound).intoArray(cells.pressure, k);
-        splat(1).blend(internal.div(p), sound).intoArray(cells.energyRatio, k);
-        splat(1).blend(stiffness.div(p), sound).intoArray(cells.adiabaticIndex, k);
-    }
-
-    private void markUnsolved(Invariants given, Thermodynamics cells, int row, int first) {
-        for (int i = first; i < first + LANES; i++) {
+    private void markUnsolved(Invariants given, Thermodynamics cells, int row, int end) {
+        for (int i = FIRST; i < end; i++) {
             double rho = cells.density[row + i];
             double heat = (given.a[i] * rho * rho + given.b[i]) / 2 - rho * (1 + cold.specificEnergy(rho));
             double mismatch =
                     (given.a[i] * rho * rho - given.b[i]) / 2 - cold.pressure(rho) - (thermalGamma - 1) * heat;
-            if (Math.abs(mismatch) > LAST_STEP * rho) {
+            if (DensitySearch.isUnsolved(given.step[i]) && Math.abs(mismatch) > LARGEST_MISMATCH * rho) {
                 cells.density[row + i] = 1 / given.a[i];
                 cells.pressure[row + i] = -1;
             }
@@ -172,41 +166,41 @@ public record HybridEos(PiecewisePolytrope cold, double thermalGamma, double hig
         double coldPressure = cold.pressure(rho);
         cells.coldPressure[k] = coldPressure;
         cells.energyRatio[k] = (rho * cold.specificEnergy(rho) + (p - coldPressure) / (thermalGamma - 1)) / p;
-        cells.adiabaticIndex[k] =
-                (viscousGamma(cold.link(rho), rho) * coldPressure + thermalGamma * (p - coldPressure)) / p;
+        double coldGamma = Math.max(cold.continuousGamma(cold.link(rho), rho), LEAST_GAMMA);
+        cells.adiabaticIndex[k] = (coldGamma * coldPressure + thermalGamma * (p - coldPressure)) / p;
     }
 
     @Override
-    public void completeEdges(Thermodynamics edges, double[][] work, int end) {
-        for (int i = FIRST; i < end + LANES; i++) {
-            int link = cold.linkOfPressure(edges.coldPressure[i]);
-            work[GAMMA][i] = cold.gamma(link);
-            work[ANCHOR][i] = cold.anchor(link);
-            work[TEMPERATURE][i] = cold.anchorTemperature(link);
-            work[OFFSET][i] = cold.energyOffset(link);
-        }
-        edgeDensities(edges, work, end);
-        edgeEnergies(edges, work, end);
+    public void completeEdges(Thermodynamics edges, LinkRows links, int end) {
+        cold.followPressures(links, edges.coldPressure, end);
+        edgeDensities(edges, links, end);
+        edgeEnergies(edges, links, end);
     }
 
-    private static void edgeDensities(Thermodynamics edges, double[][] work, int end) {
+    /** In two loops, each short enough for the processor to overlap its passes. */
+    private static void edgeDensities(Thermodynamics edges, LinkRows links, int end) {
         for (int i = FIRST; i < end; i += LANES) {
-            DoubleVector anchor = load(work[ANCHOR], i);
-            DoubleVector p = load(edges.coldPressure, i);
-            DoubleVector exponent =
-                    Simd.log(p.div(anchor.mul(load(work[TEMPERATURE], i)))).div(load(work[GAMMA], i));
-            Simd.exp(exponent).mul(anchor).blend(0, p.eq(0)).intoArray(edges.density, i);
+            DoubleVector anchorPressure = load(links.anchor, i).mul(load(links.anchorTemperature, i));
+            Simd.log(load(edges.coldPressure, i).div(anchorPressure))
+                    .div(load(links.gamma, i))
+                    .intoArray(edges.density, i);
+        }
+        for (int i = FIRST; i < end; i += LANES) {
+            Simd.exp(load(edges.density, i))
+                    .mul(load(links.anchor, i))
+                    .blend(0, load(edges.coldPressure, i).eq(0))
+                    .intoArray(edges.density, i);
         }
     }
 
-    private void edgeEnergies(Thermodynamics edges, double[][] work, int end) {
+    private void edgeEnergies(Thermodynamics edges, LinkRows links, int end) {
         for (int i = FIRST; i < end; i += LANES) {
             DoubleVector p = load(edges.pressure, i);
             DoubleVector coldPressure = load(edges.coldPressure, i);
             DoubleVector coldEnergy = load(edges.density, i)
                     .fma(
-                            load(work[OFFSET], i),
-                            coldPressure.div(load(work[GAMMA], i).sub(1)));
+                            load(links.energyOffset, i),
+                            coldPressure.div(load(links.gamma, i).sub(1)));
             DoubleVector energy = Simd.addScaled(coldEnergy, 1 / (thermalGamma - 1), p.sub(coldPressure));
             Simd.max(energy, splat(0)).div(p.add(Simd.TINY)).intoArray(edges.energyRatio, i);
         }

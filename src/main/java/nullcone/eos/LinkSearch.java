@@ -38,7 +38,14 @@ final class LinkSearch {
         return k;
     }
 
-    /** The same by bisection. */
+    /** The least value on a link, or on one past the last. */
+    double lowerEnd(int link) {
+        return link == 0
+                ? Double.NEGATIVE_INFINITY
+                : link < lowerEnds.length ? lowerEnds[link] : Double.POSITIVE_INFINITY;
+    }
+
+    /** The same as {@link #link}, by bisection. */
     static int lastAtOrBelow(double[] lowerEnds, double value) {
         int found = Arrays.binarySearch(lowerEnds, 1, lowerEnds.length, value);
         return found >= 0 ? found : -found - 2;

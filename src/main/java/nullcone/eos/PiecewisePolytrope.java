@@ -1,5 +1,7 @@
 package nullcone.eos;
 
+import static nullcone.numerics.Rows.FIRST;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -180,8 +182,12 @@ public final class PiecewisePolytrope implements Isentrope {
         return byDensity.link(density);
     }
 
-    int linkOfPressure(double pressure) {
-        return byPressure.link(pressure);
+    void followDensities(LinkRows links, double[] density, int row, int from, int end) {
+        links.follow(this, byDensity, density, row, from, end);
+    }
+
+    void followPressures(LinkRows links, double[] pressure, int end) {
+        links.follow(this, byPressure, pressure, 0, FIRST, end);
     }
 
     double gamma(int link) {
@@ -193,14 +199,18 @@ public final class PiecewisePolytrope implements Isentrope {
      * that straddles a joint would get a kick that does not shrink with its departure from a sphere.
      */
     double continuousGamma(int link, double density) {
-        if (link + 1 == anchors.length) {
-            return gammas[link];
-        }
-        double joint = anchors[link + 1];
-        double start = link > 0 && anchors[link] > RAMP_START * joint ? anchors[link] : RAMP_START * joint;
-        return density > start
-                ? gammas[link] + (gammas[link + 1] - gammas[link]) * (density - start) / (joint - start)
-                : gammas[link];
+        return gammas[link] + rampSlope(link) * Math.max(density - rampStart(link), 0);
+    }
+
+    double rampStart(int link) {
+        double start = RAMP_START * anchors[Math.min(link + 1, anchors.length - 1)];
+        return link > 0 ? Math.max(anchors[link], start) : start;
+    }
+
+    double rampSlope(int link) {
+        return link + 1 == anchors.length
+                ? 0
+                : (gammas[link + 1] - gammas[link]) / (anchors[link + 1] - rampStart(link));
     }
 
     double anchor(int link) {

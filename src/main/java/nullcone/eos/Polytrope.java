@@ -7,17 +7,11 @@ import static nullcone.numerics.Simd.splat;
 
 import java.util.OptionalDouble;
 import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.VectorOperators;
 import nullcone.numerics.Simd;
 import nullcone.numerics.Units;
 
 /** p = K ρ^Γ and ε = p / ((Γ − 1) ρ). Evolved as it is, it drops the heat that shocks would make. */
-public record Polytrope(double constant, double gamma) implements EquationOfState, Isentrope {
-    private static final int MOST_ITERATIONS = 60;
-
-    /** Newton's method squares this, which leaves only rounding. */
-    private static final double LAST_STEP = 1e-9;
-
+public record Polytrope(double constant, double gamma) implements EquationOfState, Isentrope, DensitySearch {
     /** K in code units for a K of 1 in cgs units. */
     public static double constantPerCgs(double gamma) {
         return Math.pow(Units.DENSITY_G_CM3, gamma) / Units.PRESSURE_DYN_CM2;
@@ -41,41 +35,49 @@ public record Polytrope(double constant, double gamma) implements EquationOfStat
     /** Solves Aρ = h(ρ) by Newton's method. */
     @Override
     public void recover(Invariants given, Thermodynamics cells, int row, int end) {
-        double[] a = given.a;
+        boolean isSolved = DensitySearch.approach(this, given, cells, row, end);
         for (int i = FIRST; i < end; i += LANES) {
-            int k = row + i;
-            Simd.max(load(cells.density, k), splat(1).div(load(a, i))).intoArray(cells.density, k);
-            int iterations = 1;
-            while (!improve(a, i, cells, k)) {
-                if (++iterations > MOST_ITERATIONS) {
-                    markUnsolved(a, i, cells, k);
-                    break;
-                }
-            }
+            DoubleVector density = load(cells.density, row + i);
+            DoubleVector step = load(given.step, i);
+            density.fma(step, density).intoArray(cells.density, row + i);
+            density.mul(load(given.coldTemperature, i))
+                    .mul(step.mul(gamma).add(1))
+                    .intoArray(cells.pressure, row + i);
+        }
+        if (!isSolved) {
+            markUnsolved(given, cells, row, end);
         }
     }
 
-    private boolean improve(double[] a, int i, Thermodynamics cells, int k) {
-        DoubleVector density = load(cells.density, k);
-        DoubleVector product = load(a, i).mul(density);
-        DoubleVector temperature = Simd.exp(Simd.log(density).mul(gamma - 1)).mul(constant);
-        DoubleVector slope = product.sub(temperature.mul(gamma));
-        DoubleVector residual = product.sub(1).sub(temperature.mul(gamma / (gamma - 1)));
-        // Where sound would outrun light the slope is negative: move towards the causal root.
-        DoubleVector step = residual.div(slope).neg().blend(gamma > 2 ? -0.5 : 1, slope.lt(0));
-        step = Simd.min(Simd.max(step, splat(-0.5)), splat(1));
-        density.fma(step, density).intoArray(cells.density, k);
-        density.mul(temperature).mul(step.mul(gamma).add(1)).intoArray(cells.pressure, k);
-        return !step.abs().compare(VectorOperators.GT, LAST_STEP).anyTrue();
+    @Override
+    public void findSteps(Invariants given, Thermodynamics cells, int row, int from, int end) {
+        for (int i = from; i < end; i += LANES) {
+            Simd.log(load(cells.density, row + i)).mul(gamma - 1).intoArray(given.coldTemperature, i);
+        }
+        newtonSteps(given, cells.density, row, from, end);
     }
 
-    private void markUnsolved(double[] a, int i, Thermodynamics cells, int k) {
-        for (int lane = 0; lane < LANES; lane++) {
-            double density = cells.density[k + lane];
-            double enthalpy = 1 + gamma * specificEnergy(density);
-            if (!(Math.abs(a[i + lane] * density / enthalpy - 1) < LAST_STEP)) {
-                cells.density[k + lane] = 1 / a[i + lane];
-                cells.pressure[k + lane] = -1;
+    /** Finds ln(p/Kρ) in the place of p/ρ. */
+    private void newtonSteps(Invariants given, double[] density, int row, int from, int end) {
+        for (int i = from; i < end; i += LANES) {
+            DoubleVector product = load(given.a, i).mul(load(density, row + i));
+            DoubleVector temperature = Simd.exp(load(given.coldTemperature, i)).mul(constant);
+            DoubleVector slope = product.sub(temperature.mul(gamma));
+            DoubleVector residual = product.sub(1).sub(temperature.mul(gamma / (gamma - 1)));
+            // Where sound would outrun light the slope is negative: move towards the causal root.
+            DoubleVector step = residual.div(slope).neg().blend(gamma > 2 ? -0.5 : 1, slope.lt(0));
+            Simd.min(Simd.max(step, splat(-0.5)), splat(1)).intoArray(given.step, i);
+            temperature.intoArray(given.coldTemperature, i);
+        }
+    }
+
+    private void markUnsolved(Invariants given, Thermodynamics cells, int row, int end) {
+        for (int i = FIRST; i < end; i++) {
+            double density = cells.density[row + i];
+            double mismatch = given.a[i] * density / (1 + gamma * specificEnergy(density)) - 1;
+            if (DensitySearch.isUnsolved(given.step[i]) && !(Math.abs(mismatch) < LAST_STEP)) {
+                cells.density[row + i] = 1 / given.a[i];
+                cells.pressure[row + i] = -1;
             }
         }
     }

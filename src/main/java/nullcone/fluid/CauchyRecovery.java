@@ -37,6 +37,9 @@ public final class CauchyRecovery implements Recovery {
     private final double vacuumDensity;
     private final Repairs repairs;
 
+    /** A solved cell takes its last step only when all in its vector are solved, so that they do not change its result. */
+    private final double[] nextPressure;
+
     public CauchyRecovery(IdealGas gas, Conserved conserved, Primitives cells, double vacuumDensity, Repairs repairs) {
         share = 1 - 1 / gas.gamma();
         fieldD = conserved.fields[Conserved.D];
@@ -46,6 +49,7 @@ public final class CauchyRecovery implements Recovery {
         this.cells = cells;
         this.vacuumDensity = vacuumDensity;
         this.repairs = repairs;
+        nextPressure = new double[fieldD.length];
     }
 
     @Override
@@ -120,14 +124,17 @@ public final class CauchyRecovery implements Recovery {
         DoubleVector residual = p.mul(total).sub(g.mul(excess).div(g.add(d)).mul(share));
         DoubleVector slope = total.add(p).sub(total.mul(splat(2).sub(d.div(g))).mul(share));
         DoubleVector next = Simd.max(p.sub(residual.div(slope)), p.mul(0.01)).blend(0, empty);
-        next.intoArray(cells.thermal.pressure, k);
-        return !next.mul(LAST_STEP).lt(next.sub(p).abs()).anyTrue();
+        VectorMask<Double> isUnsolved = next.mul(LAST_STEP).lt(next.sub(p).abs());
+        next.intoArray(nextPressure, k);
+        p.blend(next, isUnsolved).intoArray(cells.thermal.pressure, k);
+        return !isUnsolved.anyTrue();
     }
 
     private void densities(int row, int end) {
         for (int k = row + FIRST; k < row + end; k += LANES) {
             VectorMask<Double> empty = emptyLanes(k);
-            DoubleVector p = load(cells.thermal.pressure, k);
+            DoubleVector p = load(nextPressure, k);
+            p.intoArray(cells.thermal.pressure, k);
             DoubleVector behind = load(fieldP, k).add(p);
             DoubleVector ahead = load(fieldE, k).add(p);
             DoubleVector d = load(fieldD, k);

@@ -6,6 +6,7 @@ import static nullcone.numerics.Simd.load;
 import static nullcone.numerics.Simd.splat;
 
 import jdk.incubator.vector.DoubleVector;
+import nullcone.eos.IdealGas;
 import nullcone.eos.Thermodynamics;
 import nullcone.numerics.Rows;
 import nullcone.numerics.Simd;
@@ -26,20 +27,17 @@ public final class FaceState {
      */
     public static final double HIGHEST_SOUND_SQUARED = 0.99;
 
+    /** U and F, once {@link #findCurrents} has been called. */
     public final double[][] conserved;
+
     public final double[][] flux;
     public final double[] slowest;
     public final double[] fastest;
-    public final double[] density;
-    public final double[] pressure;
 
     /** ρh. */
     public final double[] enthalpy;
 
     public final double[] soundSquared;
-
-    /** ρε / p. */
-    public final double[] energyRatio;
 
     /** The components of the four-velocity. */
     public final double[] w;
@@ -50,16 +48,25 @@ public final class FaceState {
     /** The one about the axis. It stays 0 without rotation. */
     public final double[] s;
 
+    private final boolean movesAcross;
+    private Thermodynamics edges;
+    private int shift;
+
     public FaceState(int length) {
+        this(length, true);
+    }
+
+    public FaceState(int length, boolean movesAcross) {
+        this.movesAcross = movesAcross;
+        edges = new Thermodynamics(0, new IdealGas(2));
         conserved = new double[Conserved.COMPONENTS][length];
         flux = new double[Conserved.COMPONENTS][length];
         slowest = new double[length];
         fastest = new double[length];
-        density = new double[length];
-        pressure = new double[length];
+
         enthalpy = new double[length];
         soundSquared = new double[length];
-        energyRatio = new double[length];
+
         w = new double[length];
         m = new double[length];
         t = new double[length];
@@ -68,11 +75,78 @@ public final class FaceState {
 
     /** Face i takes its state from edges at i + shift, and √f from row + i. */
     public void set(Frame frame, Primitives edges, int shift, double[] rootF, int row, int end) {
-        thermodynamics(edges.thermal, shift, end);
-        velocity(edges, shift, rootF, row, end);
+        this.edges = edges.thermal;
+        this.shift = shift;
+        if (movesAcross) {
+            velocity(edges, rootF, row, end);
+        } else {
+            radialVelocity(edges, end);
+        }
+        thermodynamics(end);
+        acousticSpeeds(frame.slice, frame.face, end);
+    }
+
+    /** For a solver that needs more of them than {@link #addCurrents} gives. */
+    public void findCurrents(Frame frame, boolean rotates, int end) {
         currents(frame.slice, conserved, end);
         currents(frame.face, flux, end);
-        acousticSpeeds(frame.slice, frame.face, end);
+        if (rotates) {
+            spinCurrents(frame, end);
+        }
+    }
+
+    /** out = sum + ofFlux F + ofState U, but for J. That is one current, through the same sum of the two normals. */
+    public void addCurrents(Frame frame, double[] ofFlux, double[] ofState, double[][] sum, double[][] out, int end) {
+        Frame.Normal a = frame.slice;
+        Frame.Normal b = frame.face;
+        for (int i = FIRST; i < end; i += LANES) {
+            DoubleVector shareOfB = load(ofFlux, i);
+            DoubleVector shareOfA = load(ofState, i);
+            DoubleVector nW = Simd.addScaled(shareOfB.mul(b.w()), a.w(), shareOfA);
+            DoubleVector nM = Simd.addScaled(shareOfB.mul(b.m()), a.m(), shareOfA);
+            DoubleVector nT = Simd.addScaled(shareOfB.mul(b.t()), a.t(), shareOfA);
+            DoubleVector uW = load(w, i);
+            DoubleVector uM = load(m, i);
+            DoubleVector uT = load(t, i);
+            DoubleVector through = nT.fma(uT, nM.fma(uM, nW.mul(uW)));
+            DoubleVector inertia = load(enthalpy, i).mul(through);
+            DoubleVector p = pressureLanes(i);
+            DoubleVector raisedP = p.mul(-2);
+            densityLanes(i).fma(through, load(sum[Conserved.D], i)).intoArray(out[Conserved.D], i);
+            inertia.fma(uW, raisedP.fma(nM, load(sum[Conserved.P], i))).intoArray(out[Conserved.P], i);
+            inertia.fma(uT, p.fma(nT, load(sum[Conserved.Q], i))).intoArray(out[Conserved.Q], i);
+            inertia.fma(uM, raisedP.fma(nW, load(sum[Conserved.E], i))).intoArray(out[Conserved.E], i);
+        }
+    }
+
+    /** The same for J. */
+    public void addSpinCurrent(Frame frame, double[] ofFlux, double[] ofState, double[] sum, double[] out, int end) {
+        for (int i = FIRST; i < end; i += LANES) {
+            DoubleVector through = velocityLanes(frame.face, i)
+                    .fma(load(ofFlux, i), velocityLanes(frame.slice, i).mul(load(ofState, i)));
+            load(enthalpy, i).mul(load(s, i)).fma(through, load(sum, i)).intoArray(out, i);
+        }
+    }
+
+    public DoubleVector densityLanes(int i) {
+        return load(edges.density, i + shift);
+    }
+
+    public DoubleVector pressureLanes(int i) {
+        return load(edges.pressure, i + shift);
+    }
+
+    /** ρε / p. */
+    public DoubleVector energyRatioLanes(int i) {
+        return load(edges.energyRatio, i + shift);
+    }
+
+    public double density(int i) {
+        return edges.density[i + shift];
+    }
+
+    public double pressure(int i) {
+        return edges.pressure[i + shift];
     }
 
     /** With rotation this comes before {@link #set}. The row is √F on each face. */
@@ -80,8 +154,8 @@ public final class FaceState {
         Rows.multiply(rootFAbout, edges.azimuthal, shift, s, 0, end);
     }
 
-    /** And this comes after. No normal has a part about the axis, so J has no pressure in it. */
-    void setSpinCurrents(Frame frame, int end) {
+    /** No normal has a part about the axis, so J has no pressure in it. */
+    private void spinCurrents(Frame frame, int end) {
         for (int i = FIRST; i < end; i += LANES) {
             DoubleVector momentum = load(enthalpy, i).mul(load(s, i));
             momentum.mul(velocityLanes(frame.slice, i)).intoArray(conserved[Conserved.J], i);
@@ -94,21 +168,26 @@ public final class FaceState {
         return normal.ofLanes(load(w, i), load(m, i), load(t, i));
     }
 
-    private void thermodynamics(Thermodynamics edges, int shift, int end) {
+    private void thermodynamics(int end) {
         for (int i = FIRST; i < end; i += LANES) {
-            DoubleVector rho = load(edges.density, i + shift);
-            DoubleVector p = load(edges.pressure, i + shift);
-            DoubleVector rhoH = load(edges.energyRatio, i + shift).fma(p, rho.add(p));
-            rho.intoArray(density, i);
-            p.intoArray(pressure, i);
-            load(edges.energyRatio, i + shift).intoArray(energyRatio, i);
+            DoubleVector p = pressureLanes(i);
+            DoubleVector rhoH = energyRatioLanes(i).fma(p, densityLanes(i).add(p));
             rhoH.intoArray(enthalpy, i);
             DoubleVector c2 = load(edges.adiabaticIndex, i + shift).mul(p).div(rhoH.add(Simd.TINY));
             Simd.min(c2, splat(HIGHEST_SOUND_SQUARED)).intoArray(soundSquared, i);
         }
     }
 
-    private void velocity(Primitives edges, int shift, double[] rootF, int row, int end) {
+    /** Here t and s stay 0. */
+    private void radialVelocity(Primitives edges, int end) {
+        for (int i = FIRST; i < end; i += LANES) {
+            DoubleVector doppler = Simd.exp(load(edges.rapidity, i + shift));
+            splat(1).div(doppler).intoArray(w, i);
+            doppler.intoArray(m, i);
+        }
+    }
+
+    private void velocity(Primitives edges, double[] rootF, int row, int end) {
         for (int i = FIRST; i < end; i += LANES) {
             DoubleVector across = load(edges.transverse, i + shift).mul(load(rootF, row + i));
             DoubleVector rootN =
@@ -129,8 +208,8 @@ public final class FaceState {
             DoubleVector uT = load(t, i);
             DoubleVector through = normal.ofLanes(uW, uM, uT);
             DoubleVector inertia = load(enthalpy, i).mul(through);
-            DoubleVector p = load(pressure, i);
-            load(density, i).mul(through).intoArray(out[Conserved.D], i);
+            DoubleVector p = pressureLanes(i);
+            densityLanes(i).mul(through).intoArray(out[Conserved.D], i);
             Simd.addScaled(inertia.mul(uW), raisedW, p).intoArray(out[Conserved.P], i);
             Simd.addScaled(inertia.mul(uT), normal.t(), p).intoArray(out[Conserved.Q], i);
             Simd.addScaled(inertia.mul(uM), raisedM, p).intoArray(out[Conserved.E], i);

@@ -8,6 +8,7 @@ import static nullcone.numerics.Simd.splat;
 import jdk.incubator.vector.DoubleVector;
 import nullcone.eos.ColdCurve;
 import nullcone.eos.ComposedMatter;
+import nullcone.eos.LinkRows;
 import nullcone.eos.Thermodynamics;
 import nullcone.numerics.Rows;
 import nullcone.numerics.Simd;
@@ -32,7 +33,7 @@ public final class FluxSweep {
     private final boolean isComposed;
 
     private final @Nullable ColdCurve coldCurve;
-    private final double[][] workspace;
+    private final LinkRows links;
     private final RiemannProblems problems;
     private final Primitives lower;
     private Primitives upper;
@@ -47,7 +48,7 @@ public final class FluxSweep {
         hasConstantGamma = scheme.eos().constantGamma().isPresent();
         isComposed = scheme.eos() instanceof ComposedMatter;
         coldCurve = scheme.eos() instanceof ColdCurve curve ? curve : null;
-        workspace = new double[ColdCurve.WORKSPACE_ROWS][rowLength];
+        links = new LinkRows(coldCurve == null ? 0 : rowLength);
         problems = new RiemannProblems(rowLength, conserved.evolved);
         lower = new Primitives(rowLength, scheme.eos(), conserved.rotates);
         upper = new Primitives(rowLength, scheme.eos(), conserved.rotates);
@@ -145,8 +146,8 @@ public final class FluxSweep {
     /** The second half of {@link #reconstruct}. */
     public void complete(Primitives cells, int row, int end) {
         if (coldCurve != null) {
-            coldCurve.completeEdges(lower.thermal, workspace, end);
-            coldCurve.completeEdges(upper.thermal, workspace, end);
+            coldCurve.completeEdges(lower.thermal, links, end);
+            coldCurve.completeEdges(upper.thermal, links, end);
             cap(lower.thermal, cells.thermal, row, end);
             cap(upper.thermal, cells.thermal, row, end);
             stiffness(lower.thermal, cells.thermal, row, end);
@@ -248,14 +249,15 @@ public final class FluxSweep {
         }
     }
 
-    /** The first vector from that column on in which an edge is out of bounds, which few are. */
+    /** The first vector from that column on in which an edge may be out of bounds, which few are. */
     private static int nextUnbounded(double[] below, double[] above, double[] cells, int row, int from, int end) {
         for (int i = from; i < end; i += LANES) {
             DoubleVector cell = load(cells, row + i);
-            DoubleVector room = Simd.min(
-                    Simd.addScaled(Simd.min(load(below, i), load(above, i)), -LOWEST_EDGE, cell),
-                    cell.mul(HIGHEST_EDGE).sub(Simd.max(load(below, i), load(above, i))));
-            if (room.lt(0).anyTrue()) {
+            DoubleVector least = cell.mul(LOWEST_EDGE);
+            DoubleVector most = cell.mul(HIGHEST_EDGE);
+            DoubleVector roomBelow = Simd.signsOf(load(below, i).sub(least), most.sub(load(below, i)));
+            DoubleVector roomAbove = Simd.signsOf(load(above, i).sub(least), most.sub(load(above, i)));
+            if (Simd.hasAnySign(Simd.signsOf(roomBelow, roomAbove))) {
                 return i;
             }
         }

@@ -25,11 +25,17 @@ public final class RiemannProblems {
     /** Rows for a solver's intermediate results. */
     public final double[][] scratch;
 
+    /** A row of zeros for each component. */
+    private final double[][] nothing;
+
     private Frame frame = Frame.CONE_RADIAL;
 
     public RiemannProblems(int length, int[] components) {
-        left = new FaceState(length);
-        right = new FaceState(length);
+        boolean movesAcross = Arrays.stream(components).anyMatch(c -> c == Conserved.Q);
+        left = new FaceState(length, movesAcross);
+        right = new FaceState(length, movesAcross);
+        nothing = new double[Conserved.COMPONENTS][];
+        Arrays.fill(nothing, new double[length]);
         this.components = components;
         faceSpeed = new double[length];
         rootFAbout = new double[length];
@@ -51,9 +57,21 @@ public final class RiemannProblems {
         }
         left.set(frame, below, shift, rootF, row, end);
         right.set(frame, above, 0, rootF, row, end);
+    }
+
+    /** Finds U and F on both sides. */
+    public void findCurrents(int end) {
+        left.findCurrents(frame, rotates, end);
+        right.findCurrents(frame, rotates, end);
+    }
+
+    /** Makes the flux the sum of F_L, F_R, U_L and U_R, with the first four scratch rows as their weights. */
+    public void mixCurrents(int end) {
+        left.addCurrents(frame, scratch[0], scratch[2], nothing, flux, end);
+        right.addCurrents(frame, scratch[1], scratch[3], flux, flux, end);
         if (rotates) {
-            left.setSpinCurrents(frame, end);
-            right.setSpinCurrents(frame, end);
+            left.addSpinCurrent(frame, scratch[0], scratch[2], nothing[Conserved.J], flux[Conserved.J], end);
+            right.addSpinCurrent(frame, scratch[1], scratch[3], flux[Conserved.J], flux[Conserved.J], end);
         }
     }
 }

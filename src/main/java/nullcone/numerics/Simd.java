@@ -79,6 +79,18 @@ public final class Simd {
         return addScaled(series.fma(s, k.mul(LN2_LOW)), LN2_HIGH, k);
     }
 
+    /**
+     * A number that has the sign bit if either has. It is a cheap first look for negative numbers, which also takes −0 and
+     * some NaNs for such.
+     */
+    public static DoubleVector signsOf(DoubleVector a, DoubleVector b) {
+        return a.reinterpretAsLongs().or(b.reinterpretAsLongs()).reinterpretAsDoubles();
+    }
+
+    public static boolean hasAnySign(DoubleVector x) {
+        return x.reinterpretAsLongs().lt(0).anyTrue();
+    }
+
     /** The smaller of each pair. Unlike {@code a.min(b)} it spends nothing on the sign of zero. */
     public static DoubleVector min(DoubleVector a, DoubleVector b) {
         return a.blend(b, b.lt(a));

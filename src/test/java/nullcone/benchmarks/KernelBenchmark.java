@@ -8,7 +8,10 @@ import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import jdk.incubator.vector.DoubleVector;
+import nullcone.eos.IdealGas;
 import nullcone.fluid.Conserved;
+import nullcone.fluid.Frame;
+import nullcone.fluid.Primitives;
 import nullcone.fluid.RiemannProblems;
 import nullcone.fluid.reconstruction.WenoZ;
 import nullcone.fluid.riemann.Hlle;
@@ -42,8 +45,8 @@ public class KernelBenchmark {
     private static final int PEAK_CHAINS = 10;
 
     // Counted in the source. A multiply-add is two operations, and a division one.
-    private static final int WENO_FLOPS = 82;
-    private static final int HLLE_FLOPS = 14 + 7 * Conserved.J;
+    private static final int WENO_FLOPS = 70;
+    private static final int HLLE_FLOPS = 14 + 2 * 30;
     private static final int EXP_FLOPS = 32;
 
     /** JMH reports the rate at which this grows. */
@@ -69,8 +72,10 @@ public class KernelBenchmark {
     @Setup
     public void fill() {
         Arrays.setAll(in, k -> 2 + Math.sin(0.1 * k));
-        Arrays.fill(problems.left.slowest, -0.5);
-        Arrays.fill(problems.right.fastest, 0.5);
+        Primitives gas = new Primitives(grid.stride, new IdealGas(2));
+        Arrays.fill(gas.thermal.density, 1);
+        Arrays.fill(gas.thermal.pressure, 0.1);
+        problems.pose(Frame.CONE_ANGULAR, gas, 0, gas, in, 0, end);
     }
 
     @TearDown

@@ -62,7 +62,6 @@ public final class HotEos implements ComposedMatter {
         double low = Math.sqrt(Math.max(b, 0) / a);
         double high = Double.POSITIVE_INFINITY;
         double rho = Math.sqrt((b + 2 * Math.max(cells.pressure[k], 0)) / a);
-        state.withTemperature(cells.temperature[k] / Units.MEV_K);
         for (int n = 0; n < MOST_ITERATIONS && b > 0; n++) {
             double p = state.at(rho, cells.electronFraction[k])
                     .withEnergy((a * rho + b / rho) / 2 - 1)

@@ -35,6 +35,8 @@ public final class HotState {
     /** ln of the density over the nearest that the table has. */
     private double excess;
 
+    private int densityStep;
+    private int fractionStep;
     private int corner;
     private double densityShare;
     private double fractionShare;
@@ -62,13 +64,13 @@ public final class HotState {
     public HotState at(double rho, double ye) {
         density = rho;
         logDensity = Math.log(rho);
-        double inside = Math.max(table.logDensity.first(), Math.min(logDensity, table.logDensity.last()));
-        double fraction = Math.max(table.electronFraction.first(), Math.min(ye, table.electronFraction.last()));
-        int d = table.logDensity.stepAt(inside);
-        int y = table.electronFraction.stepAt(fraction);
-        corner = table.index(d, 0, y);
-        densityShare = table.logDensity.shareAt(d, inside);
-        fractionShare = table.electronFraction.shareAt(y, fraction);
+        double inside = table.logDensity.nearest(logDensity);
+        double fraction = table.electronFraction.nearest(ye);
+        densityStep = table.logDensity.stepAt(inside, densityStep);
+        fractionStep = table.electronFraction.stepAt(fraction, fractionStep);
+        corner = table.index(densityStep, 0, fractionStep);
+        densityShare = table.logDensity.shareAt(densityStep, inside);
+        fractionShare = table.electronFraction.shareAt(fractionStep, fraction);
         excess = logDensity - inside;
         densePressure = 0;
         denseEnergy = 0;
@@ -85,7 +87,7 @@ public final class HotState {
         double logTemperature = temperature > 0
                 ? Math.max(Math.log(temperature), table.logTemperature.first())
                 : table.logTemperature.first();
-        step = table.logTemperature.stepAt(logTemperature);
+        step = table.logTemperature.stepAt(logTemperature, step);
         share = table.logTemperature.shareAt(step, logTemperature);
         deficit = 0;
         return this;

@@ -39,6 +39,11 @@ final class TableAxis {
         return nodes[nodes.length - 1];
     }
 
+    /** x, or the end that it lies beyond. */
+    double nearest(double x) {
+        return x < first() ? first() : x > last() ? last() : x;
+    }
+
     /** The node at which the step that holds x begins. Beyond an end it is the step at that end. */
     int stepAt(double x) {
         int n = Math.max(0, Math.min((int) ((x - nodes[0]) * nodesPerUnit), nodes.length - 2));
@@ -49,6 +54,11 @@ final class TableAxis {
             n++;
         }
         return n;
+    }
+
+    /** The same, and sooner if it is the likely one. */
+    int stepAt(double x, int likely) {
+        return x > nodes[likely] && x < nodes[likely + 1] ? likely : stepAt(x);
     }
 
     /** How far x is along that step, from 0 to 1. */

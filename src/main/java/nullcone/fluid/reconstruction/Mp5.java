@@ -41,8 +41,10 @@ public final class Mp5 implements Reconstruction {
         rise = Simd.addScaled(rise, 3.0 / 128, load(cells, k - 2 * stride).sub(centre));
         rise = Simd.addScaled(rise, -5.0 / 128, load(cells, k + 2 * stride).sub(centre));
         centre.add(rise).intoArray(out, i);
-        DoubleVector excess = Simd.max(rise.mul(rise.sub(ahead)), rise.mul(rise.sub(behind.mul(REACH_OF_SLOPE))));
-        return !splat(0).lt(excess).anyTrue();
+        DoubleVector steep = behind.mul(REACH_OF_SLOPE);
+        DoubleVector lowest = Simd.min(Simd.max(ahead, steep), splat(0));
+        DoubleVector highest = Simd.max(Simd.min(ahead, steep), splat(0));
+        return !Simd.min(rise.sub(lowest), highest.sub(rise)).lt(0).anyTrue();
     }
 
     private static void limit(double[] cells, int k, int stride, double[] out, int i) {

@@ -37,27 +37,28 @@ public final class WenoZ implements Reconstruction {
             DoubleVector d3 = load(cells, k + 2 * stride).sub(above);
 
             DoubleVector gentle = load(scale, k).mul(2 * GENTLE);
-            DoubleVector b0 = roughnessLanes(d1.sub(d0), d1.mul(3).sub(d0));
-            DoubleVector b1 = roughnessLanes(d2.sub(d1), d1.add(d2));
-            DoubleVector b2 = roughnessLanes(d3.sub(d2), d2.mul(3).sub(d3));
+            DoubleVector c0 = d1.sub(d0);
+            DoubleVector c1 = d2.sub(d1);
+            DoubleVector c2 = d3.sub(d2);
+            DoubleVector b0 = roughnessLanes(c0, Simd.addScaled(c0, 2, d1));
+            DoubleVector b1 = roughnessLanes(c1, d1.add(d2));
+            DoubleVector b2 = roughnessLanes(c2, Simd.addScaled(c2, -2, d2));
             DoubleVector tau = b0.sub(b2).abs();
             DoubleVector least = Simd.addScaled(gentle.fma(gentle, splat(Simd.TINY)), LEAST_SHARE_OF_ROUGHNESS, tau);
             DoubleVector a0 = weightLanes(tau, b0.add(least));
             DoubleVector a1 = weightLanes(tau, b1.add(least));
             DoubleVector a2 = weightLanes(tau, b2.add(least));
 
-            // Each parabola gives its edge less the centre, times 8.
-            DoubleVector middle = a1.mul(10);
-            DoubleVector rise = a0.mul(Simd.addScaled(d1.mul(7), -3, d0))
-                    .add(middle.mul(Simd.addScaled(d1, 3, d2)))
-                    .add(a2.mul(Simd.addScaled(d2.mul(25), -5, d3)))
-                    .div(Simd.addScaled(a0.add(middle), 5, a2));
-            DoubleVector fall = a2.mul(Simd.addScaled(d2.mul(7), -3, d3))
-                    .add(middle.mul(Simd.addScaled(d2, 3, d1)))
-                    .add(a0.mul(Simd.addScaled(d1.mul(25), -5, d0)))
-                    .div(Simd.addScaled(a2.add(middle), 5, a0));
-            Simd.addScaled(centre, 1.0 / 8, rise).intoArray(upper, i);
-            Simd.addScaled(centre, -1.0 / 8, fall).intoArray(lower, i);
+            // The edges are those of the middle parabola, plus what the outer two have more, by their weights.
+            DoubleVector first = a0.mul(c0.sub(c1));
+            DoubleVector last = a2.mul(c1.sub(c2));
+            DoubleVector rise =
+                    Simd.addScaled(first, 5.0 / 3, last).div(Simd.addScaled(Simd.addScaled(a0, 5, a2), 10, a1));
+            DoubleVector fall =
+                    Simd.addScaled(last, 5.0 / 3, first).div(Simd.addScaled(Simd.addScaled(a2, 5, a0), 10, a1));
+            Simd.addScaled(centre, 1.0 / 8, Simd.addScaled(d1, 3, d2.add(rise))).intoArray(upper, i);
+            Simd.addScaled(centre, -1.0 / 8, Simd.addScaled(d2, 3, d1.add(fall)))
+                    .intoArray(lower, i);
         }
     }
 

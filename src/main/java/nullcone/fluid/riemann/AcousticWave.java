@@ -71,7 +71,7 @@ public final class AcousticWave {
             DoubleVector weight = c2.div(ua.sub(c2.mul(lambda.mul(-aa).add(ab).fma(inverse, ua))));
             DoubleVector ofB = weight.mul(ua).mul(inverse).neg();
             DoubleVector ofA = weight.sub(ofB.mul(lambda));
-            load(state.density, i).div(load(state.enthalpy, i).add(Simd.TINY)).intoArray(rows[RIGHT + Conserved.D], i);
+            state.densityLanes(i).div(load(state.enthalpy, i).add(Simd.TINY)).intoArray(rows[RIGHT + Conserved.D], i);
             Simd.addScaled(Simd.addScaled(load(state.w, i), aW, ofA), bW, ofB).intoArray(rows[RIGHT + Conserved.P], i);
             Simd.addScaled(Simd.addScaled(load(state.t, i), a.t(), ofA), b.t(), ofB)
                     .intoArray(rows[RIGHT + Conserved.Q], i);
@@ -82,11 +82,11 @@ public final class AcousticWave {
     private static void left(
             Frame.Normal a, Frame.Normal b, FaceState state, double[] speed, double[][] rows, int end) {
         for (int i = FIRST; i < end; i += LANES) {
-            DoubleVector rho = load(state.density, i);
+            DoubleVector rho = state.densityLanes(i);
             DoubleVector rhoH = load(state.enthalpy, i);
             DoubleVector c2 = Simd.max(load(state.soundSquared, i), splat(COLDEST));
             DoubleVector thermal = splat(0.5)
-                    .sub(splat(0.5).div(load(state.energyRatio, i).mul(c2).add(Simd.TINY)));
+                    .sub(splat(0.5).div(state.energyRatioLanes(i).mul(c2).add(Simd.TINY)));
             DoubleVector ofU = thermal.sub(1).blend(0, rho.eq(0));
             DoubleVector ofB = load(rows[INVERSE_CROSSING], i).mul(-0.5);
             DoubleVector ofA = ofB.mul(load(speed, i)).neg();

@@ -32,6 +32,7 @@ public final class Godunov implements RiemannSolver {
             (left.equals(right) ? left : new ExactRiemann(left, right, gamma).at(0)).store(onFace, i);
         }
         state.set(problems.frame(), onFace, 0, flat, 0, end);
+        state.findCurrents(problems.frame(), false, end);
         for (int c : problems.components) {
             for (int i = FIRST; i < end; i++) {
                 problems.flux[c][i] = state.flux[c][i] - problems.faceSpeed[i] * state.conserved[c][i];
@@ -40,7 +41,7 @@ public final class Godunov implements RiemannSolver {
     }
 
     private static GasState gas(FaceState side, int i) {
-        double pressure = Math.max(side.pressure[i], Double.MIN_NORMAL * side.density[i]);
-        return new GasState(side.density[i], pressure, Math.log(side.m[i] / side.w[i]) / 2, side.t[i]);
+        double pressure = Math.max(side.pressure(i), Double.MIN_NORMAL * side.density(i));
+        return new GasState(side.density(i), pressure, Math.log(side.m[i] / side.w[i]) / 2, side.t[i]);
     }
 }

@@ -34,6 +34,7 @@ public final class Hllc implements RiemannSolver {
     @Override
     public void solve(RiemannProblems problems, int end) {
         Frame frame = problems.frame();
+        problems.findCurrents(end);
         Hlle.weigh(problems, end);
         projectedMeans(problems, frame.slice, SLICE_MEANS, end);
         projectedMeans(problems, frame.face, FACE_MEANS, end);
@@ -93,7 +94,7 @@ public final class Hllc implements RiemannSolver {
             DoubleVector speed = load(rows[CONTACT_SPEED], i);
             DoubleVector pressure = load(rows[CONTACT_PRESSURE], i).div(fast.sub(slow));
             DoubleVector inside = Simd.min(Simd.min(speed, s).sub(slow), fast.sub(Simd.max(speed, s)));
-            DoubleVector matter = Simd.min(load(problems.left.pressure, i), load(problems.right.pressure, i));
+            DoubleVector matter = Simd.min(problems.left.pressureLanes(i), problems.right.pressureLanes(i));
             VectorMask<Double> star = zero.lt(Simd.min(pressure, Simd.min(inside, matter)));
             VectorMask<Double> fromRight = speed.lt(s);
             DoubleVector wave = slow.blend(fast, fromRight);

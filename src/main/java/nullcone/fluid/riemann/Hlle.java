@@ -20,9 +20,7 @@ public final class Hlle implements RiemannSolver {
     @Override
     public void solve(RiemannProblems problems, int end) {
         weigh(problems, end);
-        for (int c : problems.components) {
-            combine(problems, c, end);
-        }
+        problems.mixCurrents(end);
     }
 
     /** Writes the weights of F_L, F_R, U_L and U_R to the first four scratch rows. */
@@ -41,7 +39,7 @@ public final class Hlle implements RiemannSolver {
         }
     }
 
-    /** The flux of one component from the weights in the first four scratch rows. */
+    /** The flux of one component from those weights, where the currents have been found. */
     static void combine(RiemannProblems problems, int c, int end) {
         double[][] weights = problems.scratch;
         for (int i = FIRST; i < end; i += LANES) {

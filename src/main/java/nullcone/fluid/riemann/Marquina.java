@@ -37,6 +37,7 @@ public final class Marquina implements RiemannSolver {
 
     @Override
     public void solve(RiemannProblems problems, int end) {
+        problems.findCurrents(end);
         flowSpeed(problems.frame(), problems.left, problems.scratch[FLOW_SPEEDS], end);
         flowSpeed(problems.frame(), problems.right, problems.scratch[FLOW_SPEEDS + 1], end);
         for (int c : problems.components) {

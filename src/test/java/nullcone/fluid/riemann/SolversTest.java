@@ -48,6 +48,7 @@ class SolversTest {
     private static FaceState side(Frame frame, double[] state) {
         FaceState side = new FaceState(LENGTH);
         side.set(frame, row(state), 0, FLAT, 0, FIRST + 1);
+        side.findCurrents(frame, false, FIRST + 1);
         return side;
     }
 
