@@ -138,7 +138,7 @@ public record FluidSetup(
         boolean isTraced = settings.hasSection("tracer");
         var extras = new Problem.Extras(
                 grid.isSpherical() ? settings.get(Keys.SHELLS) : 0,
-                settings.get(Keys.REGRID),
+                new Problem.Regrids(settings.get(Keys.COARSE_BELOW), settings.get(Keys.REGRID)),
                 cooling,
                 isTraced ? List.of(PassiveScalar.Kind.TRACER) : List.of(),
                 scheme.eos() instanceof HotEos ? HotSetup.captures(settings) : null);

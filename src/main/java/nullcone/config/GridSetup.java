@@ -23,7 +23,8 @@ final class GridSetup {
         if (rays == 2 || rays == 3) {
             throw settings.error(Keys.NY, "must be 1, for spherical symmetry, or at least 4, but is " + rays);
         }
-        boolean isMirrored = rays > 1 && settings.get(Keys.EQUATORIAL_SYMMETRY);
+        boolean isMirrored =
+                rays > 1 && settings.get(Keys.EQUATORIAL_SYMMETRY, MirrorSymmetry.isTakenUnasked(settings));
         if (isMirrored && rays % 2 == 1) {
             throw settings.error(Keys.NY, "must be even with grid.equatorial_symmetry, but is " + rays);
         }

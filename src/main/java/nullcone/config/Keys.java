@@ -45,6 +45,10 @@ public final class Keys {
                     "grid.equatorial_symmetry",
                     "Evolves only the northern half of the grid.ny rays, which halves the work. The output covers both.")
             .byDefault(false));
+    public static final Key<Boolean> MIRROR_IF_POSSIBLE = add(flag(
+                    "grid.mirror_if_possible",
+                    "Makes grid.equatorial_symmetry true by default for a star with an even grid.ny, an even perturbation.l and no wave.")
+            .byDefault(false));
     public static final Key<Double> SCALE = add(quantity(
             "grid.scale",
             LENGTH,
@@ -65,6 +69,13 @@ public final class Keys {
     public static final Key<Boolean> REGRID =
             add(flag("grid.regrid", "Halves the innermost cells each time the central density has grown eightfold.")
                     .byDefault(false));
+
+    public static final Key<Double> COARSE_BELOW = add(quantity(
+                    "grid.coarse_below",
+                    DENSITY,
+                    NOT_NEGATIVE,
+                    "Until the central density reaches this, the grid has less stretch: the innermost cells, and so the steps, are twice as wide for each factor of eight that is left.")
+            .byDefault(0.0));
 
     public static final Key<Integer> NX =
             add(integer("grid.nx", 8, 1_000_000, "Cells of a shock tube, which runs from x = 0 to 1.")

@@ -3,6 +3,7 @@ package nullcone.config;
 import static nullcone.numerics.Rows.FIRST;
 
 import java.util.Locale;
+import java.util.stream.Stream;
 import nullcone.evolution.Problem;
 import nullcone.fluid.cone.FluidProfile;
 import nullcone.grid.Grid;
@@ -13,6 +14,14 @@ final class MirrorSymmetry {
     private static final double ROUNDING = 1e-10;
 
     private MirrorSymmetry() {}
+
+    /** Only where the settings alone show that the data have it. */
+    static boolean isTakenUnasked(Settings settings) {
+        return settings.get(Keys.MIRROR_IF_POSSIBLE)
+                && settings.get(Keys.NY) % 2 == 0
+                && (!settings.has(Keys.PERTURBATION_L) || settings.get(Keys.PERTURBATION_L) % 2 == 0)
+                && Stream.of("wave", "cross_wave", "blast").noneMatch(settings::hasSection);
+    }
 
     static void check(Settings settings, Problem problem) {
         Grid grid = problem.grid();

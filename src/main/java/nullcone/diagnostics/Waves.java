@@ -23,6 +23,7 @@ public final class Waves implements Diagnostic {
 
     private final Evolution evolution;
     private final @Nullable Ball star;
+    private final RadialGrid firstGrid;
     private final double firstMass;
     private final double firstRestMass;
     private final double firstMomentum;
@@ -31,6 +32,7 @@ public final class Waves implements Diagnostic {
         this.evolution = evolution;
         this.star = star;
         CoupledSystem system = evolution.system();
+        firstGrid = system.grid.radial;
         firstMass = system.bondiMass();
         firstRestMass = star == null ? 0 : restMass(system);
         firstMomentum = system.frame.momentum(system.massAspect());
@@ -85,11 +87,13 @@ public final class Waves implements Diagnostic {
      * mass added at the surface weighs √(1 − 2M/R) of itself.
      */
     private double energyAboveEquilibrium(Star star, Problem.Fluid fluid) {
-        RadialGrid radial = evolution.problem().grid().radial;
+
         Problem.Fluid atRest = new Problem.Fluid(
-                RestingStar.on(radial, star, fluid.scheme(), fluid.atmosphere()), fluid.scheme(), fluid.atmosphere());
+                RestingStar.on(firstGrid, star, fluid.scheme(), fluid.atmosphere()),
+                fluid.scheme(),
+                fluid.atmosphere());
         try (Evolution undisturbed =
-                new Evolution(new Problem(new Grid(radial.map, radial.cells, 1), (r, y) -> 0, atRest, 1), 1)) {
+                new Evolution(new Problem(new Grid(firstGrid.map, firstGrid.cells, 1), (r, y) -> 0, atRest, 1), 1)) {
             return firstMass
                     - undisturbed.system().bondiMass()
                     - Math.sqrt(1 - 2 * star.mass() / star.radius()) * (firstRestMass - restMass(undisturbed.system()));

@@ -80,7 +80,12 @@ public final class CoupledSystem implements SspRungeKutta.Dynamics {
 
     /** On the first cone of a problem, and solved. */
     static CoupledSystem start(Problem problem, Workers workers, Repairs repairs) {
-        CoupledSystem system = new CoupledSystem(problem, problem.grid(), workers, repairs);
+        return start(problem, problem.grid(), workers, repairs);
+    }
+
+    /** The same on any grid with the problem's rays. */
+    static CoupledSystem start(Problem problem, Grid grid, Workers workers, Repairs repairs) {
+        CoupledSystem system = new CoupledSystem(problem, grid, workers, repairs);
         system.gravity.setWaves(problem.wave(), problem.crossWave());
         system.gravity.prepare();
         if (problem.fluid() != null) {
@@ -109,7 +114,7 @@ public final class CoupledSystem implements SspRungeKutta.Dynamics {
     public boolean advance(double du) {
         gravity.advance(du);
         frame.advance(du);
-        zoneStages += (long) grid.rays * (activeEnd() - FIRST);
+        zoneStages += activeCells();
         negativeCell = -1;
         for (MatterModel model : matter) {
             negativeCell = Math.max(negativeCell, model.advance(du));
@@ -196,6 +201,10 @@ public final class CoupledSystem implements SspRungeKutta.Dynamics {
     /** The column after the last that a stage works on. With a fluid, only those that it updates count. */
     int activeEnd() {
         return fluid == null ? grid.radial.end : fluid.activeEnd();
+    }
+
+    int activeCells() {
+        return grid.rays * (activeEnd() - FIRST);
     }
 
     /** What matter has sent to scri+. */

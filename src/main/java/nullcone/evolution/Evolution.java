@@ -26,6 +26,7 @@ public final class Evolution implements AutoCloseable {
 
     private final Problem problem;
     private final Workers workers;
+    private final GridSchedule schedule;
     private final Repairs repairs = new Repairs();
     private CoupledSystem system;
     private SspRungeKutta integrator;
@@ -33,7 +34,6 @@ public final class Evolution implements AutoCloseable {
     private double u;
     private long steps;
     private long earlierZoneStages;
-    private double densityAtLastGrid;
 
     /** d ln(1 + z)/du over the last step. */
     private double redshiftGrowth;
@@ -47,13 +47,18 @@ public final class Evolution implements AutoCloseable {
     public Evolution(Problem problem, int threads) {
         this.problem = problem;
         workers = new Workers(problem.grid(), threads);
+        schedule = new GridSchedule(problem);
         adopt(CoupledSystem.start(problem, workers, repairs));
+        double stretch = schedule.start(system);
+        if (stretch != system.grid.radial.map.stretch()) {
+            adopt(CoupledSystem.start(problem, gridOf(stretch), workers, repairs));
+        }
         String trouble = HealthCheck.diagnose(system);
         if (trouble != null) {
             workers.close();
             throw breakdown(0, trouble);
         }
-        densityAtLastGrid = Regridder.densityOfFirstGrid(system);
+
         bounce = new Bounce(system.centralDensity());
         shells = problem.extras().shells() == 0
                 ? null
@@ -167,7 +172,7 @@ public final class Evolution implements AutoCloseable {
         }
         u = state.number("u");
         steps = (long) state.number("steps");
-        densityAtLastGrid = state.number("density_at_last_grid");
+        schedule.densityAtLastGrid = state.number("density_at_last_grid");
         StateStore.restore(system, state);
         if (system.hasHotMatter()) {
             state.copyTo(Bounce.SAVED_NAME, bounce.figures);
@@ -195,7 +200,7 @@ public final class Evolution implements AutoCloseable {
         state.put("last_step", du);
         state.put("last_redshift", earlierRedshift);
         state.put("stretch", system.grid.radial.map.stretch());
-        state.put("density_at_last_grid", densityAtLastGrid);
+        state.put("density_at_last_grid", schedule.densityAtLastGrid);
         StateStore.save(system, state);
         if (system.hasHotMatter()) {
             state.put(Bounce.SAVED_NAME, bounce.figures);
@@ -207,8 +212,12 @@ public final class Evolution implements AutoCloseable {
     }
 
     private CoupledSystem emptySystem(double stretch) {
-        Grid first = problem.grid();
-        return new CoupledSystem(problem, first.on(first.radial.map.stretchedTo(stretch)), workers, repairs);
+        return new CoupledSystem(problem, gridOf(stretch), workers, repairs);
+    }
+
+    private Grid gridOf(double stretch) {
+        Grid given = problem.grid();
+        return stretch == given.radial.map.stretch() ? given : given.on(given.radial.map.stretchedTo(stretch));
     }
 
     private void adopt(CoupledSystem next) {
@@ -218,10 +227,10 @@ public final class Evolution implements AutoCloseable {
     }
 
     private void regridIfDue() {
-        if (problem.extras().regrids() && system.centralDensity() >= Regridder.DENSITY_GROWTH * densityAtLastGrid) {
-            densityAtLastGrid *= Regridder.DENSITY_GROWTH;
+        double stretch = schedule.next(system.grid.radial.map, system.centralDensity());
+        if (stretch != system.grid.radial.map.stretch()) {
             earlierZoneStages += system.zoneStages();
-            CoupledSystem finer = emptySystem(Regridder.refinedStretch(system.grid.radial.map));
+            CoupledSystem finer = emptySystem(stretch);
             Regridder.move(system, finer);
             adopt(finer);
         }

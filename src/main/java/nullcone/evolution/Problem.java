@@ -41,19 +41,27 @@ public record Problem(
      * What a fluid may have besides.
      *
      * @param shells how many mass shells to follow, in spherical symmetry
-     * @param regrids whether the grid follows a collapse
+     *
      * @param cooling makes one for each thread
      * @param scalars those that ride on it, beside the electron fraction of hot matter
      * @param captures null unless hot matter captures its electrons
      */
     public record Extras(
             int shells,
-            boolean regrids,
+            Regrids regrids,
             @Nullable Supplier<Cooling> cooling,
             List<PassiveScalar.Kind> scalars,
             Deleptonisation.@Nullable Scheme captures) {
-        public static final Extras NONE = new Extras(0, false, null, List.of(), null);
+        public static final Extras NONE = new Extras(0, new Regrids(0, false), null, List.of(), null);
     }
+
+    /**
+     * How the grid follows a collapse.
+     *
+     * @param coarseBelow the central density below which it is coarser than the problem's
+     * @param goOn whether it goes on to finer ones
+     */
+    public record Regrids(double coarseBelow, boolean goOn) {}
 
     public Extras extras() {
         return fluid == null ? Extras.NONE : fluid.extras;

@@ -3,46 +3,15 @@ package nullcone.evolution;
 import static nullcone.numerics.Rows.FIRST;
 
 import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
 import nullcone.fluid.Conserved;
 import nullcone.fluid.Repairs;
 import nullcone.fluid.cone.ConeFluid;
 import nullcone.grid.Grid;
-import nullcone.grid.RadialMap;
 import nullcone.grid.RayInterpolation;
-import nullcone.numerics.Roots;
-import nullcone.numerics.Units;
 
-/**
- * Follows a collapse with the grid. The cells stay as many and reach as far, but the map is
- * stretched so that the innermost ones halve each time the central density has grown eightfold.
- */
+/** Moves a system to another radial grid with as many cells. */
 final class Regridder {
-    static final double DENSITY_GROWTH = 8;
-
-    private static final double LARGEST_STRETCH = 30;
-
-    /** Hot matter regrids here, and next at eight times that, so never within a bounce, whose waves it would jolt. */
-    private static final double LAST_BEFORE_BOUNCE = 1e14 / Units.DENSITY_G_CM3;
-
     private Regridder() {}
-
-    /** The central density from which the first growth is counted. */
-    static double densityOfFirstGrid(CoupledSystem first) {
-        double density = first.centralDensity();
-        if (!first.hasHotMatter() || density > LAST_BEFORE_BOUNCE) {
-            return density;
-        }
-        return LAST_BEFORE_BOUNCE
-                / Math.pow(
-                        DENSITY_GROWTH, Math.ceil(Math.log(LAST_BEFORE_BOUNCE / density) / Math.log(DENSITY_GROWTH)));
-    }
-
-    /** The stretch that halves dr/dx at the origin, or the largest there is. */
-    static double refinedStretch(RadialMap map) {
-        DoubleUnaryOperator excess = stretch -> map.stretchedTo(stretch).slope(0) / map.slope(0) - 0.5;
-        return Roots.find(excess, map.stretch(), LARGEST_STRETCH, 1e-12).orElse(LARGEST_STRETCH);
-    }
 
     /** Fills an empty system from a solved one, and solves it. What that changes of the mass goes into the ledger. */
     static void move(CoupledSystem from, CoupledSystem to) {

@@ -8,12 +8,18 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.IntStream;
+import nullcone.config.ConeSetup;
+import nullcone.grid.RadialGrid;
 import nullcone.io.Table;
+import nullcone.numerics.Units;
 import nullcone.testing.Cli;
 import nullcone.testing.Runs;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CoreCollapseTest {
     private static final double BOUNCE_MS = 39.8;
@@ -29,6 +35,54 @@ class CoreCollapseTest {
                 .isCloseTo(39.815, within(0.03));
         assertThat(Runs.measured("bounce density", Cli.number(summary, "bounce_density_g_cm3")))
                 .isCloseTo(4.543e14, withinPercentage(0.5));
+    }
+
+    @Test
+    void aCoarseStartGivesTheSameBounceInFewerSteps() {
+        String[] keys = {
+            "grid.nr=400", "grid.ny=1", "perturbation.velocity=0", "time.end_bondi_time=41 ms", "grid.coarse_below=0"
+        };
+        Map<String, Object> fine = Cli.summaryOf("core-collapse", folder.resolve("fine"), keys);
+        Map<String, Object> coarse = Cli.summaryOf("core-collapse", folder.resolve("coarse"), Arrays.copyOf(keys, 4));
+        assertThat(Cli.number(coarse, "bounce_time_ms")).isCloseTo(Cli.number(fine, "bounce_time_ms"), within(0.005));
+        assertThat(Cli.number(coarse, "bounce_density_g_cm3"))
+                .isCloseTo(Cli.number(fine, "bounce_density_g_cm3"), withinPercentage(0.2));
+        assertThat(Cli.number(coarse, "steps")).isLessThan(Cli.number(fine, "steps") / 2);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 2, 5})
+    void aCoarseStartEndsOnTheGridThatWasAskedFor(double stretch) {
+        ConeSetup setup = Runs.setup(
+                "core-collapse",
+                "grid.nr=200",
+                "grid.ny=1",
+                "perturbation.velocity=0",
+                "grid.stretch=" + stretch,
+                "grid.coarse_below=1e11 g/cm3");
+        try (Evolution evolution = new Evolution(setup.problem(), 1)) {
+            RadialGrid asked = setup.problem().grid().radial;
+            double widest = asked.map.stretchedTo(0).slope(0) / asked.map.slope(0);
+            assertThat(evolution.system().grid.radial.map.slope(0) / asked.map.slope(0))
+                    .isCloseTo(Math.min(4, widest), within(1e-9));
+            while (evolution.system().centralDensity() < 2e12 / Units.DENSITY_G_CM3) {
+                evolution.step(setup.end());
+            }
+            assertThat(evolution.system().grid.radial.radius).isEqualTo(asked.radius);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "grid.ny=12, true",
+        "grid.ny=13, false",
+        "perturbation.l=3, false",
+        "wave.amplitude=1e-3, false",
+        "grid.equatorial_symmetry=false, false"
+    })
+    void itIsMirroredOnlyWhereThatLosesNothing(String override, boolean isMirrored) {
+        assertThat(Runs.setup("core-collapse", override).problem().grid().isMirrored)
+                .isEqualTo(isMirrored);
     }
 
     @Test

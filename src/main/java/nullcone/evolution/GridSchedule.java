@@ -1,0 +1,77 @@
+package nullcone.evolution;
+
+import java.util.OptionalDouble;
+import nullcone.grid.RadialMap;
+import nullcone.numerics.Roots;
+import nullcone.numerics.Units;
+
+/**
+ * Which grid a collapse is on. The cells stay as many and reach as far, but the map is stretched so that the innermost
+ * ones halve each time the central density has grown eightfold: up to the problem's grid if it starts coarse, and beyond
+ * that if it regrids.
+ */
+final class GridSchedule {
+    private static final double DENSITY_GROWTH = 8;
+    private static final double LARGEST_STRETCH = 30;
+
+    /** Hot matter regrids here, and next at eight times that, so never within a bounce, whose waves it would jolt. */
+    private static final double LAST_BEFORE_BOUNCE = 1e14 / Units.DENSITY_G_CM3;
+
+    private final RadialMap given;
+    private final Problem.Regrids regrids;
+
+    /** The central density from which the present grid holds. */
+    double densityAtLastGrid;
+
+    GridSchedule(Problem problem) {
+        given = problem.grid().radial.map;
+        regrids = problem.extras().regrids();
+    }
+
+    /** Starts from the problem's own grid, solved, and returns the stretch that the evolution starts with. */
+    double start(CoupledSystem first) {
+        double density = first.centralDensity();
+        if (density > 0 && density < regrids.coarseBelow()) {
+            densityAtLastGrid = rungBelow(density, regrids.coarseBelow());
+            return coarseStretch();
+        }
+        boolean bouncesLater = first.hasHotMatter() && density <= LAST_BEFORE_BOUNCE;
+        densityAtLastGrid = bouncesLater ? rungBelow(density, LAST_BEFORE_BOUNCE) : density;
+        return given.stretch();
+    }
+
+    /** The stretch for the next step, after one on that map. */
+    double next(RadialMap present, double centralDensity) {
+        boolean isCoarse = densityAtLastGrid > 0 && densityAtLastGrid < regrids.coarseBelow();
+        if (!(isCoarse || regrids.goOn()) || centralDensity < DENSITY_GROWTH * densityAtLastGrid) {
+            return present.stretch();
+        }
+        densityAtLastGrid *= DENSITY_GROWTH;
+        return isCoarse
+                ? coarseStretch()
+                : stretchOfWidth(present, 0.5, present.stretch(), LARGEST_STRETCH)
+                        .orElse(LARGEST_STRETCH);
+    }
+
+    /** It is never coarser than a map without stretch. */
+    private double coarseStretch() {
+        double width = Math.cbrt(regrids.coarseBelow() / densityAtLastGrid);
+        return width == 1
+                ? given.stretch()
+                : stretchOfWidth(given, width, 0, given.stretch()).orElse(0);
+    }
+
+    /** The stretch between two others that multiplies dr/dx at the origin by a factor. */
+    private static OptionalDouble stretchOfWidth(RadialMap map, double factor, double least, double most) {
+        return Roots.find(stretch -> map.stretchedTo(stretch).slope(0) / map.slope(0) - factor, least, most, 1e-12);
+    }
+
+    /** The highest of top, top / 8, top / 64, ... that the density has reached. */
+    private static double rungBelow(double density, double top) {
+        double rung = top;
+        while (rung > density) {
+            rung /= DENSITY_GROWTH;
+        }
+        return rung;
+    }
+}
