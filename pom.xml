@@ -102,6 +102,14 @@
     </dependency>
 
     <dependency>
+      <!-- Only the build uses it, for nullcone.twins. -->
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-commons</artifactId>
+      <version>9.11.1</version>
+      <scope>provided</scope>
+    </dependency>
+
+    <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
       <scope>test</scope>
@@ -166,6 +174,27 @@
         </configuration>
       </plugin>
       <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <id>narrow-twins</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>nullcone.twins.NarrowTwins</mainClass>
+              <classpathScope>compile</classpathScope>
+              <arguments>
+                <argument>${project.build.outputDirectory}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
@@ -183,6 +212,9 @@
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.5.1</version>
         <configuration>
+          <excludes>
+            <exclude>nullcone/twins/**</exclude>
+          </excludes>
           <archive>
             <manifest>
               <mainClass>nullcone.cli.Main</mainClass>
@@ -346,12 +378,16 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
-            <version>3.6.4</version>
-            <configuration>
-              <executable>java</executable>
-              <classpathScope>test</classpathScope>
-              <commandlineArgs>@src/main/jvm.options -Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=0 -cp %classpath org.openjdk.jmh.Main -prof gc</commandlineArgs>
-            </configuration>
+            <executions>
+              <execution>
+                <id>default-cli</id>
+                <configuration>
+                  <executable>java</executable>
+                  <classpathScope>test</classpathScope>
+                  <commandlineArgs>@src/main/jvm.options -Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=0 -cp %classpath org.openjdk.jmh.Main -prof gc</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
           </plugin>
         </plugins>
       </build>

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -15,6 +16,7 @@ class LayoutTest {
     private static final List<String> LAYERS = List.of(
             "error",
             "numerics",
+            "twins",
             "grid",
             "io",
             "eos",
@@ -31,6 +33,20 @@ class LayoutTest {
             "run",
             "analysis",
             "cli");
+
+    /** On a processor that cannot fuse, Java's own takes a thousand times longer. */
+    @Test
+    void onlyOneLaneCallsJavasFusedMultiplyAdd() throws IOException {
+        List<String> callers = new ArrayList<>();
+        try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                if (Files.readString(file).contains("Math.fma(")) {
+                    callers.add(file.getFileName().toString());
+                }
+            }
+        }
+        assertThat(callers).containsExactly("OneLane.java");
+    }
 
     @Test
     void packagesUseOnlyThoseBelowThem() throws IOException {

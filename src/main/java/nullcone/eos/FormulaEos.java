@@ -3,6 +3,7 @@ package nullcone.eos;
 import static nullcone.numerics.Rows.FIRST;
 
 import java.util.function.DoubleBinaryOperator;
+import nullcone.numerics.OneLane;
 import nullcone.numerics.Roots;
 
 /** Any equation of state that is given as p(ρ, ε). Its derivatives are taken by differences. */
@@ -16,7 +17,7 @@ public record FormulaEos(DoubleBinaryOperator pressure) implements EquationOfSta
     public void recover(Invariants given, Thermodynamics cells, int row, int end) {
         for (int i = FIRST; i < end; i++) {
             double a = given.a[i];
-            double excess = Math.fma(a, given.b[i], -1);
+            double excess = OneLane.fma(a, given.b[i], -1);
             int k = row + i;
             cells.density[k] = 1 / a;
             cells.pressure[k] = -1;

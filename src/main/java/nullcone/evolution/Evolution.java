@@ -7,6 +7,7 @@ import nullcone.error.BreakdownException;
 import nullcone.fluid.Repairs;
 import nullcone.grid.Grid;
 import nullcone.grid.Workers;
+import nullcone.numerics.KernelWidth;
 import nullcone.numerics.SspRungeKutta;
 import org.jspecify.annotations.Nullable;
 
@@ -244,6 +245,7 @@ public final class Evolution implements AutoCloseable {
         allowedStep = Math.min(stepSize.largest(), accurate);
         double du = Math.min(allowedStep, timeLeft(end));
         hasCutStep |= du < allowedStep;
+        KernelWidth.expect(zoneStages() + timeLeft(end) / allowedStep * SspRungeKutta.STAGES * system.activeCells());
         if (!(u + du > u)) {
             throw breakdown(
                     u, "the time step has shrunk to nothing, because signals at " + whereStepIsSet() + " are too fast");

@@ -13,8 +13,8 @@ import nullcone.numerics.Rows;
  * with it, so it acts on the even and odd parts apart, which halves the work.
  */
 public final class AngularOperator {
-    /** Columns in one pass: enough independent sums to keep the multiply-add units busy. */
-    static final int BLOCK = 4 * LANES;
+    /** Vectors in one pass: enough independent sums to keep the multiply-add units busy. */
+    static final int BLOCK = 4;
 
     private final Grid grid;
     private final int pairs;
@@ -60,7 +60,7 @@ public final class AngularOperator {
             }
             return;
         }
-        for (int i = FIRST; i < end; i += BLOCK) {
+        for (int i = FIRST; i < end; i += BLOCK * LANES) {
             split(in, i, share.parts);
             for (int j = share.firstPair; j < share.endPair; j++) {
                 int north = grid.row(j) + i;
@@ -74,12 +74,12 @@ public final class AngularOperator {
         for (int m = 0; m < pairs; m++) {
             int north = grid.row(m) + column;
             int south = grid.row(grid.rays - 1 - m) + column;
-            int even = FIRST + 2 * m * BLOCK;
-            for (int i = 0; i < BLOCK; i += LANES) {
+            int even = FIRST + 2 * m * BLOCK * LANES;
+            for (int i = 0; i < BLOCK * LANES; i += LANES) {
                 DoubleVector a = load(in, north + i);
                 DoubleVector b = load(in, south + i);
                 a.add(b).intoArray(parts, even + i);
-                a.sub(b).intoArray(parts, even + BLOCK + i);
+                a.sub(b).intoArray(parts, even + BLOCK * LANES + i);
             }
         }
     }
@@ -94,17 +94,17 @@ public final class AngularOperator {
         DoubleVector o2 = e0;
         DoubleVector o3 = e0;
         for (int m = 0; m < evenRow.length; m++) {
-            int k = FIRST + 2 * m * BLOCK;
+            int k = FIRST + 2 * m * BLOCK * LANES;
             DoubleVector a = splat(evenRow[m]);
             e0 = load(parts, k).fma(a, e0);
             e1 = load(parts, k + LANES).fma(a, e1);
             e2 = load(parts, k + 2 * LANES).fma(a, e2);
             e3 = load(parts, k + 3 * LANES).fma(a, e3);
             DoubleVector b = splat(oddRow[m]);
-            o0 = load(parts, k + BLOCK).fma(b, o0);
-            o1 = load(parts, k + BLOCK + LANES).fma(b, o1);
-            o2 = load(parts, k + BLOCK + 2 * LANES).fma(b, o2);
-            o3 = load(parts, k + BLOCK + 3 * LANES).fma(b, o3);
+            o0 = load(parts, k + 4 * LANES).fma(b, o0);
+            o1 = load(parts, k + 5 * LANES).fma(b, o1);
+            o2 = load(parts, k + 6 * LANES).fma(b, o2);
+            o3 = load(parts, k + 7 * LANES).fma(b, o3);
         }
         joinLanes(e0, o0, out, north, south);
         joinLanes(e1, o1, out, north + LANES, south + LANES);

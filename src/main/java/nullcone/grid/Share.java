@@ -1,6 +1,7 @@
 package nullcone.grid;
 
 import static nullcone.numerics.Rows.FIRST;
+import static nullcone.numerics.Simd.LANES;
 
 import java.util.stream.IntStream;
 
@@ -39,7 +40,7 @@ public final class Share {
                 .sorted()
                 .toArray();
         scratch = grid.radial.newRow();
-        parts = new double[FIRST + 2 * pairs * AngularOperator.BLOCK];
+        parts = new double[FIRST + 2 * pairs * AngularOperator.BLOCK * LANES];
     }
 
     static int pairs(Grid grid) {

@@ -14,6 +14,7 @@ import nullcone.evolution.SavedState;
 import nullcone.figures.Gallery;
 import nullcone.io.Json;
 import nullcone.io.ResultFolder;
+import nullcone.numerics.KernelWidth;
 import org.apache.logging.log4j.LogManager;
 import org.apache.logging.log4j.Logger;
 import org.jspecify.annotations.Nullable;
@@ -81,6 +82,10 @@ public abstract class Job {
     }
 
     public final void logWarnings() {
+        if (!KernelWidth.CAN_WIDEN) {
+            LOG.info(
+                    "Java has no vectors of four numbers with fused multiply-adds here, so a long run takes about three times as long");
+        }
         settings.notes().forEach(LOG::info);
         settings.warnings().forEach(LOG::warn);
     }

@@ -29,6 +29,7 @@ import nullcone.fluid.Repairs;
 import nullcone.fluid.riemann.GasState;
 import nullcone.fluid.riemann.Hlle;
 import nullcone.grid.Field;
+import nullcone.numerics.KernelWidth;
 import nullcone.numerics.Rows;
 import nullcone.numerics.Simd;
 import nullcone.numerics.SspRungeKutta;
@@ -156,6 +157,7 @@ public final class Tube implements SspRungeKutta.Dynamics {
     public void step(double endTime) {
         double dt = Math.min(
                 SspRungeKutta.STAGES_PER_STEP_LENGTH * problem.courant() / problem.cells() / fastest(), endTime - time);
+        KernelWidth.expect(zoneStages() + (endTime - time) / dt * SspRungeKutta.STAGES * problem.cells());
         for (int retries = 0; !integrator.step(dt); retries++, dt /= 2) {
             integrator.undo();
             repairs.add(Repairs.Kind.REPEATED_STEPS, 1);

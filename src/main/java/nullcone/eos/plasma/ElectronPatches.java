@@ -17,6 +17,9 @@ import nullcone.numerics.Simd;
 final class ElectronPatches {
     private static final int SIDE = ElectronTable.PATCH_SIDE;
 
+    /** The lanes of a wide kernel, so that the patches outlast a change of width. */
+    private static final int BLOCK = LANES;
+
     /** The free energy and its derivatives by x and y, by lane. */
     final double[] f = new double[LANES];
 
@@ -29,7 +32,7 @@ final class ElectronPatches {
     private final ElectronTable table;
     private final FreeEnergy single = new FreeEnergy();
 
-    /** By vector of columns, then by coefficient, then by lane. */
+    /** By block of columns, then by coefficient, then by column. */
     private final double[] patches;
 
     /** The corner of each column's patch, in steps of the table. */
@@ -88,7 +91,7 @@ final class ElectronPatches {
             } else if (x != cornerX[i + lane] || y != cornerY[i + lane]) {
                 cornerX[i + lane] = x;
                 cornerY[i + lane] = y;
-                table.patch(x, y, patches, start(i) + lane, LANES);
+                table.patch(x, y, patches, start(i) + lane, BLOCK);
             }
         }
         return isInside;
@@ -102,7 +105,8 @@ final class ElectronPatches {
     }
 
     private static int start(int i) {
-        return FIRST + SIDE * SIDE * (i - FIRST);
+        int lane = (i - FIRST) % BLOCK;
+        return FIRST + SIDE * SIDE * (i - FIRST - lane) + lane;
     }
 
     /** Horner's rule in both directions, with the derivatives carried along. Second derivatives come out halved. */
@@ -123,7 +127,7 @@ final class ElectronPatches {
             for (int a = SIDE - 1; a >= 0; a--) {
                 bend = bend.fma(t, slope);
                 slope = slope.fma(t, line);
-                line = line.fma(t, load(patches, start(i) + LANES * (SIDE * b + a)));
+                line = line.fma(t, load(patches, start(i) + BLOCK * (SIDE * b + a)));
             }
             bySS = bySS.fma(s, byS);
             byS = byS.fma(s, value);

@@ -2,6 +2,7 @@ package nullcone.eos.plasma;
 
 import java.util.Locale;
 import java.util.stream.IntStream;
+import nullcone.numerics.OneLane;
 
 /**
  * The free energy of electrons and positrons per gram of ρYe, by biquintic Hermite interpolation in
@@ -120,16 +121,16 @@ public final class ElectronTable {
             double slope = 0;
             double bend = 0;
             for (int a = PATCH_SIDE - 1; a >= 0; a--) {
-                bend = Math.fma(bend, t, 2 * slope);
-                slope = Math.fma(slope, t, line);
-                line = Math.fma(line, t, out.patch[PATCH_SIDE * b + a]);
+                bend = OneLane.fma(bend, t, 2 * slope);
+                slope = OneLane.fma(slope, t, line);
+                line = OneLane.fma(line, t, out.patch[PATCH_SIDE * b + a]);
             }
-            out.fYY = Math.fma(out.fYY, s, 2 * out.fY);
-            out.fY = Math.fma(out.fY, s, out.f);
-            out.f = Math.fma(out.f, s, line);
-            out.fXY = Math.fma(out.fXY, s, out.fX);
-            out.fX = Math.fma(out.fX, s, slope);
-            out.fXX = Math.fma(out.fXX, s, bend);
+            out.fYY = OneLane.fma(out.fYY, s, 2 * out.fY);
+            out.fY = OneLane.fma(out.fY, s, out.f);
+            out.f = OneLane.fma(out.f, s, line);
+            out.fXY = OneLane.fma(out.fXY, s, out.fX);
+            out.fX = OneLane.fma(out.fX, s, slope);
+            out.fXX = OneLane.fma(out.fXX, s, bend);
         }
         out.fX /= density.step();
         out.fY /= temperature.step();

@@ -8,6 +8,7 @@ import static nullcone.numerics.Simd.splat;
 import jdk.incubator.vector.DoubleVector;
 import nullcone.eos.Invariants;
 import nullcone.eos.Thermodynamics;
+import nullcone.numerics.OneLane;
 import nullcone.numerics.Simd;
 import nullcone.numerics.Units;
 
@@ -81,7 +82,7 @@ final class PlasmaRecovery {
         for (int lane = 0; lane < LANES; lane++) {
             int k = row + i + lane;
             double a = given.a[i + lane];
-            excess[lane] = Math.fma(a, given.b[i + lane], -1);
+            excess[lane] = OneLane.fma(a, given.b[i + lane], -1);
             isPending[lane] = a > 0 && excess[lane] > StellarPlasma.COLD;
             if (!isPending[lane]) {
                 density[lane] = IDLE_DENSITY;
