@@ -1,6 +1,7 @@
 package nullcone;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
@@ -35,9 +36,15 @@ class InstallationIT {
     }
 
     private Cli nullcone(String... args) throws IOException, InterruptedException {
+        return nullconeWith(Map.of(), args);
+    }
+
+    private Cli nullconeWith(Map<String, String> environment, String... args) throws IOException, InterruptedException {
         ProcessBuilder builder = new ProcessBuilder(
                 Stream.concat(Stream.of(launcher.toString()), Stream.of(args)).toList());
         builder.environment().put("LC_ALL", "C");
+        builder.environment().put("NULLCONE_CACHE", installed.resolve("cache").toString());
+        builder.environment().putAll(environment);
         return Processes.run(builder.directory(folder.toFile()));
     }
 
@@ -50,6 +57,36 @@ class InstallationIT {
                 .contains("completed");
         assertThat(folder.resolve("output/onde é/figures/news.png")).isNotEmptyFile();
         assertThat(nullcone("tov", "--mass", "1.4").succeeded().out()).contains("14.15");
+    }
+
+    private Cli tube(Map<String, String> environment) throws IOException, InterruptedException {
+        return nullconeWith(environment, "run", "shock-tube", "--set", "output.figures=false", "--overwrite")
+                .succeeded();
+    }
+
+    private double tubeError() {
+        return Cli.number(Cli.summary(folder.resolve("output/shock-tube")), "l1_density");
+    }
+
+    @Test
+    void aRunStartsFromTheArchiveOfClassesOrWithoutIt() throws IOException, InterruptedException {
+        assertThat(tube(Map.of("NULLCONE_JAVA_OPTS", "-Xlog:class+load")).out())
+                .contains("nullcone.tube.Tube source: shared objects file");
+        Path notAFolder = Files.writeString(folder.resolve("file"), "");
+        assertThat(tube(Map.of("NULLCONE_CACHE", notAFolder.toString())).out()).contains("completed");
+        assertThat(tube(Map.of("NULLCONE_JAVA_OPTS", "-XX:ObjectAlignmentInBytes=8"))
+                        .out())
+                .contains("completed")
+                .doesNotContain("archive");
+    }
+
+    @Test
+    void aProcessorThatCannotFuseIsNamedAndGivesTheSameAnswer() throws IOException, InterruptedException {
+        tube(Map.of());
+        double fused = tubeError();
+        Cli run = tube(Map.of("NULLCONE_JAVA_OPTS", "-XX:-UseFMA"));
+        assertThat(run.out() + run.err()).contains("fused multiply-adds");
+        assertThat(tubeError()).isCloseTo(fused, withinPercentage(1e-3)).isNotEqualTo(fused);
     }
 
     @Test

@@ -2,6 +2,7 @@ package nullcone.cli;
 
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
 import nullcone.config.Installation;
@@ -23,8 +24,13 @@ import picocli.CommandLine.Command;
         sortOptions = false,
         footerHeading = "%nExample:%n",
         description = "Evolves Einstein's equations and relativistic hydrodynamics on outgoing light cones.",
-        footer = "  nullcone run star-wave",
-        subcommands = {
+        footer = "  nullcone run star-wave")
+public final class Main {
+    static final int DONE = 0;
+    static final int RUN_FAILED = 1;
+    static final int BAD_INPUT = 2;
+
+    private static final List<Class<?>> SUBCOMMANDS = List.of(
             RunCommand.class,
             ResumeCommand.class,
             ConvergeCommand.class,
@@ -38,12 +44,7 @@ import picocli.CommandLine.Command;
             ExamplesCommand.class,
             KeysCommand.class,
             CompletionCommand.class,
-            BenchCommand.class
-        })
-public final class Main {
-    static final int DONE = 0;
-    static final int RUN_FAILED = 1;
-    static final int BAD_INPUT = 2;
+            BenchCommand.class);
 
     private Main() {}
 
@@ -55,6 +56,9 @@ public final class Main {
             err.println(
                     "error: this Java does not let nullcone load the Vector API; set NULLCONE_JAVA_OPTS=--add-modules=jdk.incubator.vector");
             System.exit(RUN_FAILED);
+        }
+        if (args.length > 0 && List.of("run", "resume").contains(args[0])) {
+            Startup.begin();
         }
         CompletableFuture<Integer> exitCode = new CompletableFuture<>();
         Runtime.getRuntime().addShutdownHook(new Thread(() -> stopGently(exitCode)));
@@ -77,7 +81,7 @@ public final class Main {
     /** Runs a command line, and returns its exit code. */
     public static int execute(PrintWriter out, PrintWriter err, String... args) {
         try {
-            return new CommandLine(new Main())
+            return withSubcommands(args)
                     .setOut(out)
                     .setErr(err)
                     .setExpandAtFiles(false)
@@ -92,6 +96,14 @@ public final class Main {
             out.flush();
             err.flush();
         }
+    }
+
+    /** Reading the options of them all would take as long as a small run, which therefore reads only its own. */
+    private static CommandLine withSubcommands(String[] args) {
+        CommandLine commandLine = new CommandLine(new Main());
+        boolean isRun = args.length > 0 && args[0].equals("run");
+        (isRun ? List.of(RunCommand.class) : SUBCOMMANDS).forEach(commandLine::addSubcommand);
+        return commandLine;
     }
 
     private static int badArguments(CommandLine.ParameterException failure, String[] args) {

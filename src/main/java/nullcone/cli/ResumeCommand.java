@@ -34,6 +34,7 @@ final class ResumeCommand extends Subcommand {
 
     @Override
     public Integer call() {
+        Startup.await();
         require(new Checkpoints(folder).exist(), folder + " holds no checkpoint, so there is no run to resume there");
         try (ResultFolder held = ResultFolder.reopen(folder, ResultFolder.Plan.NONE)) {
             Summary summary = Resumption.run(held, overrides, threads.count());

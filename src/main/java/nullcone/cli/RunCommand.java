@@ -1,5 +1,6 @@
 package nullcone.cli;
 
+import nullcone.config.Settings;
 import nullcone.io.ResultFolder;
 import nullcone.run.Job;
 import nullcone.run.Summary;
@@ -17,7 +18,9 @@ final class RunCommand extends Subcommand {
     @Override
     public Integer call() {
         int threads = options.threads.count();
-        Job job = Job.of(options.settings());
+        Settings settings = options.settings();
+        Startup.await();
+        Job job = Job.of(settings);
         try (ResultFolder folder = ResultFolder.create(options.folder(""), options.overwrite, job.plan())) {
             job.logWarnings();
             Summary summary = job.run(folder, threads);

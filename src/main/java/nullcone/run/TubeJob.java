@@ -120,11 +120,17 @@ final class TubeJob extends Job {
         quantities.put("tangential_velocity", gas -> gas.density() > 0 ? gas.tangentialVelocity() : 0);
         Table table = new Table().with("x", byCell(tube::x));
         quantities.forEach((name, of) -> table.with(name, byCell(cell -> of.applyAsDouble(tube.cell(cell)))));
-        quantities.forEach((name, of) -> {
-            double[] exact =
-                    byCell(cell -> setup.exact().average(of, tube.time(), (double) cell / cells, (cell + 1.0) / cells));
-            compare(table, name, exact, errors);
-        });
+        double[][] exact = new double[cells][];
+        Arrays.setAll(
+                exact,
+                cell -> setup.exact()
+                        .averages(
+                                List.copyOf(quantities.values()),
+                                tube.time(),
+                                (double) cell / cells,
+                                (cell + 1.0) / cells));
+        List<String> names = List.copyOf(quantities.keySet());
+        names.forEach(name -> compare(table, name, byCell(cell -> exact[cell][names.indexOf(name)]), errors));
         if (setup.problem().tracer() != null) {
             table.with("tracer", byCell(tube::tracer));
             compare(

@@ -1,6 +1,9 @@
 package nullcone.tube;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -49,14 +52,25 @@ public final class ShockTube {
 
     /** The exact mean of a quantity from a to b. */
     public double average(ToDoubleFunction<GasState> quantity, double time, double a, double b) {
-        double sum = 0;
+        return averages(List.of(quantity), time, a, b)[0];
+    }
+
+    /** The same for several, which share the costly states within a fan. */
+    public double[] averages(List<ToDoubleFunction<GasState>> quantities, double time, double a, double b) {
+        Map<Double, GasState> states = new HashMap<>();
+        double[] means = new double[quantities.size()];
         double from = a;
         for (double to : DoubleStream.concat(Arrays.stream(edges(time)).filter(x -> x > a && x < b), DoubleStream.of(b))
                 .toArray()) {
-            sum += RULE.integrate(x -> quantity.applyAsDouble(at(time, x)), from, to);
+            for (int n = 0; n < means.length; n++) {
+                ToDoubleFunction<GasState> quantity = quantities.get(n);
+                means[n] += RULE.integrate(
+                        x -> quantity.applyAsDouble(states.computeIfAbsent(x, at -> at(time, at))), from, to);
+            }
             from = to;
         }
-        return sum / (b - a);
+        Arrays.setAll(means, n -> means[n] / (b - a));
+        return means;
     }
 
     /** The share of the stretch from a to b that holds gas from the left. */
