@@ -1,6 +1,7 @@
 package nullcone.cli;
 
 import java.util.concurrent.CompletableFuture;
+import nullcone.grid.Workers;
 import nullcone.numerics.KernelWidth;
 import org.apache.logging.log4j.LogManager;
 
@@ -11,6 +12,7 @@ final class Startup {
     private Startup() {}
 
     static void begin() {
+        Workers.spareCompiler();
         preparation = CompletableFuture.runAsync(() -> {
             LogManager.getContext(false);
             KernelWidth.startNarrow();

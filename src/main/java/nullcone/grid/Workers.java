@@ -21,7 +21,13 @@ public final class Workers implements AutoCloseable {
     private static final int SPINS = 1000;
     private static final int YIELDS = 2000;
 
+    private static boolean sparesCompiler;
+
     private final Share[] shares;
+
+    /** Null unless the helpers rest while the compiler works. */
+    private final @Nullable CompilerWatch compiler;
+
     private final Thread[] helpers;
     private final AtomicInteger unfinished = new AtomicInteger();
     private final AtomicInteger tasksStarted = new AtomicInteger();
@@ -37,6 +43,10 @@ public final class Workers implements AutoCloseable {
         shares = IntStream.range(0, count)
                 .mapToObj(t -> new Share(grid, t, count))
                 .toArray(Share[]::new);
+        // Where more than one helper would rest, they do more than the compiler could with their cores.
+        compiler = sparesCompiler && count == 2 && Runtime.getRuntime().availableProcessors() <= count
+                ? CompilerWatch.ofThisJava()
+                : null;
         helpers = new Thread[count - 1];
         for (int t = 0; t < helpers.length; t++) {
             Share share = shares[t + 1];
@@ -44,6 +54,11 @@ public final class Workers implements AutoCloseable {
             helpers[t].setDaemon(true);
             helpers[t].start();
         }
+    }
+
+    /** For a process that starts cold: on two cores, it leaves the second to the compiler for as long as that needs it. */
+    public static void spareCompiler() {
+        sparesCompiler = true;
     }
 
     public int count() {
@@ -57,8 +72,10 @@ public final class Workers implements AutoCloseable {
 
     /** Runs the task on every share and returns when all are done. */
     public void run(Consumer<Share> next) {
-        if (helpers.length == 0) {
-            next.accept(shares[0]);
+        if (helpers.length == 0 || (compiler != null && compiler.isBusy())) {
+            for (Share share : shares) {
+                next.accept(share);
+            }
             return;
         }
         task = next;

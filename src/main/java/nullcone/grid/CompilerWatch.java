@@ -1,0 +1,45 @@
+package nullcone.grid;
+
+import java.lang.management.CompilationMXBean;
+import java.lang.management.ManagementFactory;
+import java.util.function.LongSupplier;
+
+/** Tells whether Java's compiler is at work. Until it has finished, a core gains a run more in its hands than in a worker's. */
+final class CompilerWatch {
+    /** Java counts a compilation only when it ends, so a window must hold several. */
+    private static final long WINDOW_MILLIS = 200;
+
+    private static final double BUSY_SHARE = 0.3;
+
+    private final LongSupplier clockMillis;
+    private final LongSupplier compilerMillis;
+    private long windowStart;
+    private long compiledBefore;
+    private boolean isBusy = true;
+
+    CompilerWatch(LongSupplier clockMillis, LongSupplier compilerMillis) {
+        this.clockMillis = clockMillis;
+        this.compilerMillis = compilerMillis;
+        windowStart = clockMillis.getAsLong();
+        compiledBefore = compilerMillis.getAsLong();
+    }
+
+    static CompilerWatch ofThisJava() {
+        CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
+        boolean isTimed = compiler != null && compiler.isCompilationTimeMonitoringSupported();
+        return new CompilerWatch(
+                () -> System.nanoTime() / 1_000_000, isTimed ? compiler::getTotalCompilationTime : () -> 0);
+    }
+
+    /** In the last whole window, or if there has been none. */
+    boolean isBusy() {
+        long now = clockMillis.getAsLong();
+        if (now - windowStart >= WINDOW_MILLIS) {
+            long compiled = compilerMillis.getAsLong();
+            isBusy = (double) (compiled - compiledBefore) > BUSY_SHARE * (double) (now - windowStart);
+            windowStart = now;
+            compiledBefore = compiled;
+        }
+        return isBusy;
+    }
+}
