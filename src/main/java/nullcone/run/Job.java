@@ -84,7 +84,7 @@ public abstract class Job {
     public final void logWarnings() {
         if (!KernelWidth.CAN_WIDEN) {
             LOG.info(
-                    "Java has no vectors of four numbers with fused multiply-adds here, so a long run takes about three times as long");
+                    "Java has no vectors of four numbers with fused multiply-adds here, so a long run takes three to six times as long");
         }
         settings.notes().forEach(LOG::info);
         settings.warnings().forEach(LOG::warn);
