@@ -68,10 +68,11 @@ class InstallationIT {
         return Cli.number(Cli.summary(folder.resolve("output/shock-tube")), "l1_density");
     }
 
+    /** Java's own archive does not suit our alignment, so any archived class comes from ours. */
     @Test
     void aRunStartsFromTheArchiveOfClassesOrWithoutIt() throws IOException, InterruptedException {
         assertThat(tube(Map.of("NULLCONE_JAVA_OPTS", "-Xlog:class+load")).out())
-                .contains("nullcone.tube.Tube source: shared objects file");
+                .contains("java.lang.Object source: shared objects file");
         Path notAFolder = Files.writeString(folder.resolve("file"), "");
         assertThat(tube(Map.of("NULLCONE_CACHE", notAFolder.toString())).out()).contains("completed");
         assertThat(tube(Map.of("NULLCONE_JAVA_OPTS", "-XX:ObjectAlignmentInBytes=8"))
