@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import nullcone.io.Json;
 import nullcone.testing.Cli;
@@ -129,7 +130,7 @@ public class Mine {
 
     /** One case ends, and the other meets its time limit, and goes on when it is submitted again. */
     @Test
-    void aSweepRunsAsAJobArray() throws IOException, InterruptedException {
+    void aSweepRunsAsAJobArray() throws Exception {
         String partition = System.getenv("NULLCONE_TEST_PARTITION");
         assumeTrue(partition != null, "no test Slurm is running; .ci/with-slurm starts one");
         Files.writeString(
@@ -146,39 +147,52 @@ public class Mine {
             "--time-limit",
             "5",
             "--sbatch=--comment=mine",
-            "--sbatch=--time=1"
+            "--sbatch=--time=9"
         };
         Path out = folder.resolve("output/it's a study");
         assertThat(nullcone("sweep", submit[1], "--slurm", "--partition", "absent")
                         .err())
                 .contains("Slurm refused", "partition");
         assertThat(nullcone(submit).succeeded().out()).contains("submitted 2 case(s)");
-        assertThat(Processes.run("squeue", "-h", "-o", "%a %l %m %k").out()).contains("stars 1:00 640M mine");
+        assertThat(queue("%a %l %m %k")).contains("stars 9:00 640M mine");
         assertThat(nullcone(submit).succeeded().out())
                 .contains("in the queue already")
                 .doesNotContain("submitted");
-        awaitEmptyQueue();
+
+        // Slurm looks at its limits twice a minute, so a short one from the start could strike either case at any time.
+        List<Path> folders = Json.objects(Json.read(out.resolve("sweep.json")), "cases").stream()
+                .map(each -> out.resolve(String.valueOf(each.get("case"))))
+                .toList();
+        Path unfinished = folders.get(1);
+        await(() -> Files.exists(folders.get(0).resolve("summary.json")));
+        await(() -> Files.exists(unfinished.resolve("timeseries.csv")));
+        Processes.run(
+                        "scontrol",
+                        "update",
+                        "JobId=" + queue("%F").lines().findFirst().orElseThrow() + "_1",
+                        "TimeLimit=1")
+                .succeeded();
+        await(() -> queue("%i").isBlank());
 
         assertThat(nullcone(submit).succeeded().out()).contains("submitted 1 case(s)");
         List<Map<?, ?>> cases = Json.objects(Json.read(out.resolve("sweep.json")), "cases");
         assertThat(cases.stream().map(each -> String.valueOf(each.get("status"))))
                 .containsExactly("completed", "interrupted");
-        Path unfinished = out.resolve(String.valueOf(cases.get(1).get("case")));
-        for (int waited = 0; waited < 600 && Files.exists(unfinished.resolve("summary.json")); waited++) {
-            Thread.sleep(100);
-        }
+        await(() -> !Files.exists(unfinished.resolve("summary.json")));
         Processes.run("scancel", "--batch", "--signal=TERM", "--name=nullcone", "--partition=" + partition)
                 .succeeded();
-        awaitEmptyQueue();
+        await(() -> queue("%i").isBlank());
         assertThat(Cli.number(Cli.summary(unfinished), "u")).isGreaterThan(Json.number(cases.get(1), "u"));
     }
 
-    private static void awaitEmptyQueue() throws IOException, InterruptedException {
-        for (int waited = 0;
-                waited < 240 && !Processes.run("squeue", "-h").out().isBlank();
-                waited++) {
-            Thread.sleep(500);
+    private static String queue(String format) throws IOException, InterruptedException {
+        return Processes.run("squeue", "-h", "-o", format).succeeded().out();
+    }
+
+    private static void await(Callable<Boolean> condition) throws Exception {
+        for (int waited = 0; !condition.call(); waited++) {
+            assertThat(waited).as("tenths of a second waited for Slurm").isLessThan(3000);
+            Thread.sleep(100);
         }
-        assertThat(Processes.run("squeue", "-h").out()).isBlank();
     }
 }
