@@ -170,6 +170,8 @@
           <proc>none</proc>
           <compilerArgs>
             <arg>--add-modules=jdk.incubator.vector</arg>
+            <!-- Otherwise each joining of strings is linked when it first runs, which slows every start. -->
+            <arg>-XDstringConcat=inline</arg>
           </compilerArgs>
         </configuration>
       </plugin>
