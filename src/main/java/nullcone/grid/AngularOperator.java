@@ -54,66 +54,106 @@ public final class AngularOperator {
 
     /** Reads every ray of in, and writes the share's rays of out, up to at least column end. */
     public void apply(double[] in, double[] out, Share share, int end) {
+    for (int i = FIRST; i < end; i += BLOCK * LANES) {
         if (grid.isMirrored) {
-            for (int j : share.rays) {
-                Rows.combineMany(onHemisphere[j], in, grid.row(0), grid.stride, out, grid.row(j), end);
-            }
-            return;
-        }
-        for (int i = FIRST; i < end; i += BLOCK * LANES) {
-            split(in, i, share.parts);
-            for (int j = share.firstPair; j < share.endPair; j++) {
-                int north = grid.row(j) + i;
-                int south = grid.row(grid.rays - 1 - j) + i;
-                multiply(onEven[j], onOdd[j], share.parts, out, north, south);
-            }
+            applyOnHemisphere(in, out, share, i);
+        } else {
+            applyOnSphere(in, out, share, i);
         }
     }
+}
 
-    private void split(double[] in, int column, double[] parts) {
-        for (int m = 0; m < pairs; m++) {
-            int north = grid.row(m) + column;
-            int south = grid.row(grid.rays - 1 - m) + column;
-            int even = FIRST + 2 * m * BLOCK * LANES;
-            for (int i = 0; i < BLOCK * LANES; i += LANES) {
-                DoubleVector a = load(in, north + i);
-                DoubleVector b = load(in, south + i);
-                a.add(b).intoArray(parts, even + i);
-                a.sub(b).intoArray(parts, even + BLOCK * LANES + i);
-            }
+private void applyOnHemisphere(double[] in, double[] out, Share share, int column) {
+    gather(in, column, share.even);
+    for (int j = share.firstPair; j < share.endPair; j += 2) {
+        int next = Math.min(j + 1, share.endPair - 1);
+        multiply(onHemisphere[j], onHemisphere[next], share.even, out, grid.row(j) + column, grid.row(next) + column);
+    }
+}
+
+private void applyOnSphere(double[] in, double[] out, Share share, int column) {
+    int block = BLOCK * LANES;
+    split(in, column, share);
+    for (int j = share.firstPair; j < share.endPair; j += 2) {
+        int next = Math.min(j + 1, share.endPair - 1);
+        multiply(onEven[j], onEven[next], share.even, share.sums, FIRST, FIRST + 2 * block);
+        multiply(onOdd[j], onOdd[next], share.odd, share.sums, FIRST + block, FIRST + 3 * block);
+        join(share.sums, FIRST, out, j, column);
+        join(share.sums, FIRST + 2 * block, out, next, column);
+    }
+}
+
+private void gather(double[] in, int column, double[][] blocks) {
+    for (int m = 0; m < pairs; m++) {
+        int k = grid.row(m) + column;
+        double[] block = blocks[m];
+        for (int i = 0; i < BLOCK * LANES; i += LANES) {
+            load(in, k + i).intoArray(block, FIRST + i);
         }
     }
+}
 
-    private void multiply(double[] evenRow, double[] oddRow, double[] parts, double[] out, int north, int south) {
-        DoubleVector e0 = splat(0);
-        DoubleVector e1 = e0;
-        DoubleVector e2 = e0;
-        DoubleVector e3 = e0;
-        DoubleVector o0 = e0;
-        DoubleVector o1 = e0;
-        DoubleVector o2 = e0;
-        DoubleVector o3 = e0;
-        for (int m = 0; m < evenRow.length; m++) {
-            int k = FIRST + 2 * m * BLOCK * LANES;
-            DoubleVector a = splat(evenRow[m]);
-            e0 = load(parts, k).fma(a, e0);
-            e1 = load(parts, k + LANES).fma(a, e1);
-            e2 = load(parts, k + 2 * LANES).fma(a, e2);
-            e3 = load(parts, k + 3 * LANES).fma(a, e3);
-            DoubleVector b = splat(oddRow[m]);
-            o0 = load(parts, k + 4 * LANES).fma(b, o0);
-            o1 = load(parts, k + 5 * LANES).fma(b, o1);
-            o2 = load(parts, k + 6 * LANES).fma(b, o2);
-            o3 = load(parts, k + 7 * LANES).fma(b, o3);
+private void split(double[] in, int column, Share share) {
+    for (int m = 0; m < pairs; m++) {
+        int north = grid.row(m) + column;
+        int south = grid.row(grid.rays - 1 - m) + column;
+        double[] even = share.even[m];
+        double[] odd = share.odd[m];
+        for (int i = 0; i < BLOCK * LANES; i += LANES) {
+            DoubleVector a = load(in, north + i);
+            DoubleVector b = load(in, south + i);
+            a.add(b).intoArray(even, FIRST + i);
+            a.sub(b).intoArray(odd, FIRST + i);
         }
-        joinLanes(e0, o0, out, north, south);
-        joinLanes(e1, o1, out, north + LANES, south + LANES);
-        joinLanes(e2, o2, out, north + 2 * LANES, south + 2 * LANES);
-        joinLanes(e3, o3, out, north + 3 * LANES, south + 3 * LANES);
     }
+}
 
-    private void joinLanes(DoubleVector even, DoubleVector odd, double[] out, int north, int south) {
-        even.sub(odd).mul(mirrorSign).intoArray(out, south);
-        even.add(odd).intoArray(out, north);
+/** Two rows of a matrix at once, because a load takes as long as two multiply-adds. */
+private static void multiply(double[] rowA, double[] rowB, double[][] blocks, double[] out, int atA, int atB) {
+    DoubleVector a0 = splat(0);
+    DoubleVector a1 = a0;
+    DoubleVector a2 = a0;
+    DoubleVector a3 = a0;
+    DoubleVector b0 = a0;
+    DoubleVector b1 = a0;
+    DoubleVector b2 = a0;
+    DoubleVector b3 = a0;
+    for (int m = 0; m < blocks.length; m++) {
+        DoubleVector a = splat(rowA[m]);
+        DoubleVector b = splat(rowB[m]);
+        DoubleVector x0 = load(blocks[m], FIRST);
+        DoubleVector x1 = load(blocks[m], FIRST + LANES);
+        DoubleVector x2 = load(blocks[m], FIRST + 2 * LANES);
+        DoubleVector x3 = load(blocks[m], FIRST + 3 * LANES);
+        a0 = x0.fma(a, a0);
+        b0 = x0.fma(b, b0);
+        a1 = x1.fma(a, a1);
+        b1 = x1.fma(b, b1);
+        a2 = x2.fma(a, a2);
+        b2 = x2.fma(b, b2);
+        a3 = x3.fma(a, a3);
+        b3 = x3.fma(b, b3);
     }
+    storeLanes(a0, a1, a2, a3, out, atA);
+    storeLanes(b0, b1, b2, b3, out, atB);
+}
+
+private static void storeLanes(DoubleVector x0, DoubleVector x1, DoubleVector x2, DoubleVector x3, double[] out, int at) {
+    x0.intoArray(out, at);
+    x1.intoArray(out, at + LANES);
+    x2.intoArray(out, at + 2 * LANES);
+    x3.intoArray(out, at + 3 * LANES);
+}
+
+/** The block of odd sums follows that of the even ones. */
+private void join(double[] sums, int from, double[] out, int pair, int column) {
+    int north = grid.row(pair) + column;
+    int south = grid.row(grid.rays - 1 - pair) + column;
+    for (int i = 0; i < BLOCK * LANES; i += LANES) {
+        DoubleVector even = load(sums, from + i);
+        DoubleVector odd = load(sums, from + BLOCK * LANES + i);
+        even.sub(odd).mul(mirrorSign).intoArray(out, south + i);
+        even.add(odd).intoArray(out, north + i);
+    }
+}
 }

@@ -24,8 +24,16 @@ public final class Share {
     final int firstPair;
     final int endPair;
 
-    /** A block of columns, split into its even and odd parts. */
-    final double[] parts;
+    /** For each pair of rays, a block of columns split into its two parts. */
+    final double[][] even;
+
+    final double[][] odd;
+
+    /** Four such blocks, one after the other. */
+    final double[] sums;
+
+/** A vector of columns for each multipole. */
+    final double[] modes;
 
     Share(Grid grid, int index, int count) {
         this.index = index;
@@ -40,7 +48,10 @@ public final class Share {
                 .sorted()
                 .toArray();
         scratch = grid.radial.newRow();
-        parts = new double[FIRST + 2 * pairs * AngularOperator.BLOCK * LANES];
+        even = new double[pairs][FIRST + AngularOperator.BLOCK * LANES];
+odd = new double[pairs][FIRST + AngularOperator.BLOCK * LANES];
+sums = new double[FIRST + 4 * AngularOperator.BLOCK * LANES];
+modes = new double[FIRST + (grid.angular.rays + 2) * LANES];
     }
 
     static int pairs(Grid grid) {
