@@ -32,7 +32,7 @@ public final class Share {
     /** Four such blocks, one after the other. */
     final double[] sums;
 
-/** A vector of columns for each multipole. */
+    /** A vector of columns for each multipole. */
     final double[] modes;
 
     Share(Grid grid, int index, int count) {
@@ -49,9 +49,9 @@ public final class Share {
                 .toArray();
         scratch = grid.radial.newRow();
         even = new double[pairs][FIRST + AngularOperator.BLOCK * LANES];
-odd = new double[pairs][FIRST + AngularOperator.BLOCK * LANES];
-sums = new double[FIRST + 4 * AngularOperator.BLOCK * LANES];
-modes = new double[FIRST + (grid.angular.rays + 2) * LANES];
+        odd = new double[pairs][FIRST + AngularOperator.BLOCK * LANES];
+        sums = new double[FIRST + 4 * AngularOperator.BLOCK * LANES];
+        modes = new double[FIRST + (grid.angular.rays + 2) * LANES];
     }
 
     static int pairs(Grid grid) {

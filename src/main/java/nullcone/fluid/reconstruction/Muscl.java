@@ -3,7 +3,6 @@ package nullcone.fluid.reconstruction;
 import static nullcone.numerics.Rows.FIRST;
 import static nullcone.numerics.Simd.LANES;
 import static nullcone.numerics.Simd.load;
-import static nullcone.numerics.Simd.splat;
 
 import jdk.incubator.vector.DoubleVector;
 import nullcone.fluid.Reconstruction;
@@ -30,10 +29,14 @@ public record Muscl(double steepness) implements Reconstruction {
     }
 
     static DoubleVector slopeLanes(DoubleVector below, DoubleVector above, double steepness) {
-        DoubleVector zero = splat(0);
-        DoubleVector highest = Simd.max(Simd.min(below, above), zero).mul(steepness);
-        DoubleVector lowest = Simd.min(Simd.max(below, above), zero).mul(steepness);
-        return Simd.max(Simd.min(below.add(above).mul(0.5), highest), lowest);
+        DoubleVector steepest = gentlerLanes(below, above).mul(steepness);
+        return gentlerLanes(below.add(above).mul(0.5), steepest)
+                .blend(0, below.mul(above).lt(0));
+    }
+
+    /** Whichever is nearer to zero. */
+    static DoubleVector gentlerLanes(DoubleVector a, DoubleVector b) {
+        return a.blend(b, b.abs().lt(a.abs()));
     }
 
     @Override

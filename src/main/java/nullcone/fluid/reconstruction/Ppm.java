@@ -3,9 +3,9 @@ package nullcone.fluid.reconstruction;
 import static nullcone.numerics.Rows.FIRST;
 import static nullcone.numerics.Simd.LANES;
 import static nullcone.numerics.Simd.load;
-import static nullcone.numerics.Simd.splat;
 
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorMask;
 import nullcone.fluid.Reconstruction;
 import nullcone.numerics.Simd;
 
@@ -47,12 +47,12 @@ public final class Ppm implements Reconstruction {
         for (int i = FIRST; i < end; i += LANES) {
             DoubleVector down = load(lower, i).neg();
             DoubleVector up = load(upper, i);
-            DoubleVector zero = splat(0);
-            DoubleVector highest = Simd.max(Simd.min(down, up), zero).mul(MOST_LOPSIDED);
-            DoubleVector lowest = Simd.min(Simd.max(down, up), zero).mul(MOST_LOPSIDED);
             DoubleVector centre = load(cells, row + i);
-            centre.sub(Simd.max(Simd.min(down, highest), lowest)).intoArray(lower, i);
-            centre.add(Simd.max(Simd.min(up, highest), lowest)).intoArray(upper, i);
+            VectorMask<Double> isExtremum = down.mul(up).lt(0);
+            centre.sub(Muscl.gentlerLanes(down, up.mul(MOST_LOPSIDED)).blend(0, isExtremum))
+                    .intoArray(lower, i);
+            centre.add(Muscl.gentlerLanes(up, down.mul(MOST_LOPSIDED)).blend(0, isExtremum))
+                    .intoArray(upper, i);
         }
     }
 
@@ -66,9 +66,9 @@ public final class Ppm implements Reconstruction {
             DoubleVector here = above.sub(below);
             DoubleVector ahead =
                     load(cells, k + 2 * stride).sub(load(cells, k + stride)).sub(above);
-            DoubleVector convex = Simd.min(Simd.min(behind, ahead), here);
-            DoubleVector concave = Simd.max(Simd.max(behind, ahead), here).neg();
-            DoubleVector leeway = Simd.max(Simd.max(convex, concave), splat(0)).mul(0.5);
+            DoubleVector least = Simd.min(Simd.min(behind.abs(), ahead.abs()), here.abs());
+            DoubleVector leeway = least.mul(0.5)
+                    .blend(0, Simd.min(behind.mul(here), ahead.mul(here)).lt(0));
             DoubleVector mean = Simd.addScaled(Simd.addScaled(centre, 18.0 / 128, here), -1.0 / 128, ahead.add(behind));
             DoubleVector rise = Simd.addScaled(above.add(below).mul(0.25), -4.0 / 128, ahead.sub(behind));
             approachLanes(lower, i, mean.sub(rise), leeway);
@@ -78,7 +78,10 @@ public final class Ppm implements Reconstruction {
 
     private static void approachLanes(double[] edges, int i, DoubleVector goal, DoubleVector leeway) {
         DoubleVector edge = load(edges, i);
-        Simd.min(Simd.max(goal, edge.sub(leeway)), edge.add(leeway)).intoArray(edges, i);
+        DoubleVector way = goal.sub(edge);
+        // Twice the way, or twice the leeway if that is shorter.
+        Simd.addScaled(edge, 0.5, way.add(leeway).abs().sub(way.sub(leeway).abs()))
+                .intoArray(edges, i);
     }
 
     @Override
