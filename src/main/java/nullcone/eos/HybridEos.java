@@ -125,7 +125,7 @@ public record HybridEos(PiecewisePolytrope cold, double thermalGamma, double hig
         addHeat(given, cells, row, end);
     }
 
-    /** Finds the cold Γ in the place of Γ₁. */
+    /** The row of Γ₁ holds the cold Γ when this begins. */
     private void addHeat(Invariants given, Thermodynamics cells, int row, int end) {
         for (int i = FIRST; i < end; i += LANES) {
             int k = row + i;

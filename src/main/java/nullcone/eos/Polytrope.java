@@ -57,7 +57,7 @@ public record Polytrope(double constant, double gamma) implements EquationOfStat
         newtonSteps(given, cells.density, row, from, end);
     }
 
-    /** Finds ln(p/Kρ) in the place of p/ρ. */
+    /** The row of p/ρ holds ln(p/Kρ) when this begins. */
     private void newtonSteps(Invariants given, double[] density, int row, int from, int end) {
         for (int i = from; i < end; i += LANES) {
             DoubleVector product = load(given.a, i).mul(load(density, row + i));

@@ -41,7 +41,7 @@ public record Problem(
      * What a fluid may have besides.
      *
      * @param shells how many mass shells to follow, in spherical symmetry
-     *
+     * @param regrids how the grid follows a collapse
      * @param cooling makes one for each thread
      * @param scalars those that ride on it, beside the electron fraction of hot matter
      * @param captures null unless hot matter captures its electrons

@@ -37,7 +37,7 @@ final class ShiftSlopeEquation {
         subtractBetaSlope(from, to);
     }
 
-    /** It finds g_ry in the place of the right side. */
+    /** The field of the right side holds g_ry when this begins. */
     private void rightSide(int from, int to, double s, double y) {
         for (int k = from; k < to; k++) {
             double r = metric.r[k];

@@ -191,7 +191,7 @@ public final class TimeTranslation {
         }
     }
 
-    /** Finds (λ_Q / S)_y in the place of (λ_Q)_y. */
+    /** The field of (λ_Q)_y holds (λ_Q / S)_y when this begins. */
     private void asphericalPart(int row, double s, double y, double a) {
         for (int i = FIRST; i < end; i += LANES) {
             int k = row + i;

@@ -160,6 +160,13 @@ final class Doubts {
             doubts.add(
                     "The core expands, so on this table it has more pressure than in its model, and captures too few electrons to collapse; take a later model, or lower deleptonisation.ye1 and deleptonisation.correction.");
         }
+        if (system.grid.radial.map.stretch()
+                < evolution.problem().grid().radial.map.stretch()) {
+            doubts.add(format(
+                    "The central density has not reached grid.coarse_below, so the innermost cells are still %.1f times as wide as those asked for, and the results are those of that grid; lower grid.coarse_below, or set it to 0.",
+                    system.grid.radial.map.slope(0)
+                            / evolution.problem().grid().radial.map.slope(0)));
+        }
         if (isClaimed(system.escapedEnergy()) && ec > RADIATION_TOLERANCE * system.escapedEnergy()) {
             doubts.add(format(
                     "|ec| is %.2g times the neutrino energy, so do not read that energy from the Bondi mass; %s.",

@@ -51,6 +51,21 @@ class CoreCollapseTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"2e13 g/cm3, true", "1.05e10 g/cm3, false", "0, false"})
+    void aRunThatEndsOnItsCoarseGridSaysSo(String below, boolean isCoarse) {
+        Map<String, Object> summary = Cli.summaryOf(
+                "core-collapse",
+                folder,
+                "grid.nr=200",
+                "grid.ny=1",
+                "perturbation.velocity=0",
+                "time.end_bondi_time=15 ms",
+                "grid.coarse_below=" + below);
+        assertThat(String.valueOf(summary.get("warnings")).contains("grid.coarse_below"))
+                .isEqualTo(isCoarse);
+    }
+
+    @ParameterizedTest
     @ValueSource(doubles = {0, 2, 5})
     void aCoarseStartEndsOnTheGridThatWasAskedFor(double stretch) {
         ConeSetup setup = Runs.setup(
