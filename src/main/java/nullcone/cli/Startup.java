@@ -12,7 +12,7 @@ final class Startup {
     private Startup() {}
 
     static void begin() {
-        Workers.spareCompiler();
+        Workers.restHelpersThatHinder();
         preparation = CompletableFuture.runAsync(() -> {
             LogManager.getContext(false);
             KernelWidth.startNarrow();

@@ -149,7 +149,10 @@ public final class Evolution implements AutoCloseable {
         regridIfDue();
         double start = u;
         double redshift = system.frame.redshift();
+        long began = System.nanoTime();
+        long earlierWork = zoneStages();
         double du = integrate(end);
+        workers.notePace((System.nanoTime() - began) / 1e9, (double) (zoneStages() - earlierWork));
         u = end.clock() == EndTime.Clock.CENTRAL && du == end.time() - u ? end.time() : u + du;
         steps++;
         SavedState state = isStateWanted.getAsBoolean() ? save(du, redshift) : null;

@@ -4,8 +4,8 @@ import java.lang.management.CompilationMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.function.LongSupplier;
 
-/** Tells whether Java's compiler is at work. Until it has finished, a core gains a run more in its hands than in a worker's. */
-final class CompilerWatch {
+/** Tells whether Java's compiler is at work. */
+public final class CompilerWatch {
     /** Java counts a compilation only when it ends, so a window must hold several. */
     private static final long WINDOW_MILLIS = 200;
 
@@ -25,10 +25,15 @@ final class CompilerWatch {
     }
 
     static CompilerWatch ofThisJava() {
+        return new CompilerWatch(() -> System.nanoTime() / 1_000_000, CompilerWatch::millisCompiled);
+    }
+
+    /** How long the compiler has worked so far, or 0 if this Java does not tell. */
+    public static long millisCompiled() {
         CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
-        boolean isTimed = compiler != null && compiler.isCompilationTimeMonitoringSupported();
-        return new CompilerWatch(
-                () -> System.nanoTime() / 1_000_000, isTimed ? compiler::getTotalCompilationTime : () -> 0);
+        return compiler != null && compiler.isCompilationTimeMonitoringSupported()
+                ? compiler.getTotalCompilationTime()
+                : 0;
     }
 
     /** In the last whole window, or if there has been none. */

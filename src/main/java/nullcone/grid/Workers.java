@@ -21,17 +21,23 @@ public final class Workers implements AutoCloseable {
     private static final int SPINS = 1000;
     private static final int YIELDS = 2000;
 
-    private static boolean sparesCompiler;
+    private static boolean mayRestHelpers;
 
     private final Share[] shares;
 
-    /** Null unless the helpers rest while the compiler works. */
+    private final Teamwork teamwork = new Teamwork();
+
+    /** Null unless the helpers may rest. */
     private final @Nullable CompilerWatch compiler;
+
+    /** Whether the compiler makes more of the only other core than a helper would. */
+    private final boolean yieldsToCompiler;
 
     private final Thread[] helpers;
     private final AtomicInteger unfinished = new AtomicInteger();
     private final AtomicInteger tasksStarted = new AtomicInteger();
     private Consumer<Share> task = share -> {};
+    private boolean areHelpersResting;
     private volatile boolean closed;
     private volatile @Nullable Throwable failure;
 
@@ -43,10 +49,10 @@ public final class Workers implements AutoCloseable {
         shares = IntStream.range(0, count)
                 .mapToObj(t -> new Share(grid, t, count))
                 .toArray(Share[]::new);
-        // Where more than one helper would rest, they do more than the compiler could with their cores.
-        compiler = sparesCompiler && count == 2 && Runtime.getRuntime().availableProcessors() <= count
-                ? CompilerWatch.ofThisJava()
-                : null;
+        compiler = mayRestHelpers && count > 1 ? CompilerWatch.ofThisJava() : null;
+        yieldsToCompiler =
+                compiler != null && count == 2 && Runtime.getRuntime().availableProcessors() <= count;
+        areHelpersResting = yieldsToCompiler;
         helpers = new Thread[count - 1];
         for (int t = 0; t < helpers.length; t++) {
             Share share = shares[t + 1];
@@ -56,9 +62,22 @@ public final class Workers implements AutoCloseable {
         }
     }
 
-    /** For a process that starts cold: on two cores, it leaves the second to the compiler for as long as that needs it. */
-    public static void spareCompiler() {
-        sparesCompiler = true;
+    /** For a process that makes one run, and wants it soon: helpers then rest for as long as they would slow it down. */
+    public static void restHelpersThatHinder() {
+        mayRestHelpers = true;
+    }
+
+    /** Hears after each step how long it took, and how much work it was. */
+    public void notePace(double seconds, double work) {
+        if (compiler == null) {
+            return;
+        }
+        // While the kernels are compiled, their pace says nothing of the threads.
+        boolean isCompiling = compiler.isBusy();
+        if (!isCompiling && areHelpersResting != teamwork.isTogether()) {
+            teamwork.note(seconds, work);
+        }
+        areHelpersResting = isCompiling ? yieldsToCompiler : !teamwork.isTogether();
     }
 
     public int count() {
@@ -72,7 +91,7 @@ public final class Workers implements AutoCloseable {
 
     /** Runs the task on every share and returns when all are done. */
     public void run(Consumer<Share> next) {
-        if (helpers.length == 0 || (compiler != null && compiler.isBusy())) {
+        if (helpers.length == 0 || areHelpersResting) {
             for (Share share : shares) {
                 next.accept(share);
             }

@@ -6,6 +6,7 @@ import nullcone.config.ConeSetup;
 import nullcone.config.Settings;
 import nullcone.config.TubeSetup;
 import nullcone.evolution.Evolution;
+import nullcone.grid.CompilerWatch;
 import nullcone.tube.Tube;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +39,7 @@ public final class Throughput implements AutoCloseable {
     /** The median of a few windows that together last that long, after a warm-up that is no shorter. */
     public static Result of(Workload workload, double seconds) {
         try (Throughput throughput = new Throughput(workload)) {
-            boolean isWarm = WarmUp.run(throughput::rate, WarmUp::compilerSeconds, seconds);
+            boolean isWarm = WarmUp.run(throughput::rate, () -> CompilerWatch.millisCompiled() / 1e3, seconds);
             double[] rates = new double[WINDOWS];
             Arrays.setAll(rates, n -> throughput.rate(seconds / WINDOWS));
             Arrays.sort(rates);

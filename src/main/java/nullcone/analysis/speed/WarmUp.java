@@ -1,7 +1,5 @@
 package nullcone.analysis.speed;
 
-import java.lang.management.CompilationMXBean;
-import java.lang.management.ManagementFactory;
 import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
 
@@ -39,12 +37,5 @@ final class WarmUp {
             isWarm = quiet >= QUIET_WINDOWS;
         }
         return isWarm;
-    }
-
-    static double compilerSeconds() {
-        CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
-        return compiler != null && compiler.isCompilationTimeMonitoringSupported()
-                ? compiler.getTotalCompilationTime() / 1e3
-                : 0;
     }
 }
