@@ -9,9 +9,13 @@ import nullcone.config.Settings;
  * @param keys its settings, as for --set
  */
 public record Workload(String name, int threads, List<String> keys) {
-    private static final String STAR = "eos.K=100 eos.gamma=2 star.central_density=1.28e-3 time.end_u=1e9 ";
-    private static final String BALL = STAR + "grid.outer_radius=12 ";
-    private static final String STRUCK_STAR = STAR + "wave.amplitude=0.05 ";
+    private static final String STAR = "eos.K=100 eos.gamma=2 star.central_density=1.28e-3 ";
+    private static final String BALL = STAR + "time.end_u=1e9 grid.outer_radius=12 ";
+    private static final String STRUCK_STAR = STAR + "time.end_u=1e9 wave.amplitude=0.05 ";
+
+    /** Matter spreads as time goes on, and a finer grid gets less far. These start again early, and so have the same share of it. */
+    private static final String JUST_STRUCK = STAR + "time.end_u=1 wave.amplitude=0.05 grid.ny=32 ";
+
     private static final String PPM = "fluid.reconstruction=ppm fluid.riemann_solver=hlle ";
     private static final String BLAST_WAVE =
             "left.density=1 left.pressure=1000 right.density=1 right.pressure=0.01 time.end_t=0.35 ";
@@ -31,15 +35,16 @@ public record Workload(String name, int threads, List<String> keys) {
         return List.of(
                 of("spherical_ppm", 1, BALL + PPM),
                 of("spherical_nr4000", 1, BALL + "grid.nr=4000"),
-                of("ideal_gas_nr800", 1, STAR + "grid.nr=800"),
+                of("ideal_gas_nr800", 1, STAR + "time.end_u=1e9 grid.nr=800"),
                 of("tabulated_nr800", 1, SUPERMASSIVE_STAR + "cooling.neutrinos=false"),
                 of("tabulated_cooling_nr800", 1, SUPERMASSIVE_STAR),
                 of("axisymmetric_ny16", 1, STRUCK_STAR + "grid.ny=16"),
                 of("axisymmetric_ny64", 1, STRUCK_STAR + "grid.ny=64"),
                 of("axisymmetric_ny128", 1, STRUCK_STAR + "grid.ny=128"),
-                of("axisymmetric_nr4000", 1, STRUCK_STAR + "grid.ny=32 grid.nr=4000"),
-                of("axisymmetric_nr800", 1, STRUCK_STAR + "grid.ny=32 grid.nr=800"),
-                of("two_threads_nr800", 2, STRUCK_STAR + "grid.ny=32 grid.nr=800"),
+                of("axisymmetric_nr4000", 1, JUST_STRUCK + "grid.nr=4000"),
+                of("axisymmetric_nr400", 1, JUST_STRUCK + "grid.nr=400"),
+                of("axisymmetric_nr800", 1, JUST_STRUCK + "grid.nr=800"),
+                of("two_threads_nr800", 2, JUST_STRUCK + "grid.nr=800"),
                 of("with_twist", 1, STRUCK_STAR + "grid.ny=32 star.axis_ratio=0.9"),
                 of("equatorial", 1, STRUCK_STAR + "grid.ny=32 grid.equatorial_symmetry=true"));
     }
