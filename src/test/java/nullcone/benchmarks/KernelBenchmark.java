@@ -35,7 +35,7 @@ import org.openjdk.jmh.annotations.Warmup;
 /** The hot kernels beside the peak of the core. The lines that end in "flops" are in Gflop/s. */
 @State(Scope.Thread)
 @Fork(1)
-@Warmup(iterations = 2, time = 1)
+@Warmup(iterations = 6, time = 1)
 @Measurement(iterations = 3, time = 1)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
 public class KernelBenchmark {
@@ -97,7 +97,9 @@ public class KernelBenchmark {
         DoubleVector h = x.add(7);
         DoubleVector i = x.add(8);
         DoubleVector j = x.add(9);
-        for (int n = 0; n < PEAK_ROUNDS; n++) {
+        // A stride that the compiler does not know keeps it from unrolling the loop, and then running the chains one by
+        // one.
+        for (int n = 0; n < PEAK_ROUNDS * grid.stride; n += grid.stride) {
             a = x.fma(x, a);
             b = x.fma(x, b);
             c = x.fma(x, c);
