@@ -93,7 +93,7 @@ public final class Settings {
                 }
                 given.remove(rival);
             }
-            if (key.name().equals(Keys.EOS_NAME.name()) && !layer.contains(Keys.EOS_KIND.name())) {
+            if (key.equals(Keys.EOS_NAME) && !layer.contains(Keys.EOS_KIND.name())) {
                 // A name says which kind of matter it is, whatever an included model has said.
                 given.computeIfPresent(
                         Keys.EOS_KIND.name(), (name, earlier) -> new Given(ColdMatter.PIECEWISE, origin));

@@ -44,6 +44,7 @@ public final class OriginFilter {
             Arrays.stream(analysis).forEach(weights -> weights[grid.rays / 2] /= 2);
         }
         double[][] byMultipole = grid.angular.harmonics(spin);
+        // One more, of 0, lets the multipoles go in twos.
         harmonics = new double[grid.rays][];
         Arrays.setAll(
                 harmonics,

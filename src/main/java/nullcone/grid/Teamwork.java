@@ -8,7 +8,10 @@ final class Teamwork {
     /** A pace is taken over at least this long. */
     private static final double WINDOW_SECONDS = 0.05;
 
-    /** The next trial waits for a multiple of what the last has lost. It doubles up to this while the trials agree. */
+    /**
+     * The next trial waits for this many times what the last has lost. A verdict against the team may be due to a hiccup, so
+     * its wait starts short, and doubles up to this.
+     */
     private static final double MOST_PATIENCE = 64;
 
     /** Paces that differ by less than this factor may do so by chance, and the team has the benefit of the doubt. */
@@ -24,7 +27,7 @@ final class Teamwork {
 
     private double costAlone;
     private double secondsToTrial;
-    private double patience = 2;
+    private double patience;
 
     boolean isTogether() {
         return isTogether;
@@ -54,7 +57,8 @@ final class Teamwork {
         costAlone = isTogether ? lastCost : costOfTrial;
         double costTogether = isTogether ? costOfTrial : lastCost;
         boolean teamWins = costTogether < CLEAR * costAlone;
-        patience = teamWins == isTogether ? 2 : Math.min(2 * patience, MOST_PATIENCE);
+        boolean isFirstLoss = !teamWins && !isTogether;
+        patience = teamWins ? MOST_PATIENCE : isFirstLoss ? 2 : Math.min(2 * patience, MOST_PATIENCE);
         double factor = Math.max(Math.max(costTogether / costAlone, costAlone / costTogether), CLEAR);
         secondsToTrial = patience * seconds * (1 - 1 / factor);
         isTogether = teamWins;

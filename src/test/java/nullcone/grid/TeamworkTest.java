@@ -27,6 +27,11 @@ class TeamworkTest {
     }
 
     @Test
+    void aLargeTeamLosesLittleEvenInAShortRun() {
+        assertThat(excess(500, 0.1, 1.6)).isLessThan(1.04);
+    }
+
+    @Test
     void aHiccupIsSoonForgotten() {
         excess(1000, 0.1, 0.18);
         excess(3, 0.5, 0.18);
