@@ -174,10 +174,14 @@ public class Mine {
                 .succeeded();
         await(() -> queue("%i").isBlank());
 
-        assertThat(nullcone(submit).succeeded().out()).contains("submitted 1 case(s)");
+        // Held, so that the case does not go on before the results are gathered.
+        String[] submitHeld =
+                Stream.concat(Stream.of(submit), Stream.of("--sbatch=--hold")).toArray(String[]::new);
+        assertThat(nullcone(submitHeld).succeeded().out()).contains("submitted 1 case(s)");
         List<Map<?, ?>> cases = Json.objects(Json.read(out.resolve("sweep.json")), "cases");
         assertThat(cases.stream().map(each -> String.valueOf(each.get("status"))))
                 .containsExactly("completed", "interrupted");
+        Processes.run("scontrol", "release", queue("%F").strip()).succeeded();
         await(() -> !Files.exists(unfinished.resolve("summary.json")));
         Processes.run("scancel", "--batch", "--signal=TERM", "--name=nullcone", "--partition=" + partition)
                 .succeeded();
