@@ -87,7 +87,6 @@ public final class Waves implements Diagnostic {
      * mass added at the surface weighs √(1 − 2M/R) of itself.
      */
     private double energyAboveEquilibrium(Star star, Problem.Fluid fluid) {
-
         Problem.Fluid atRest = new Problem.Fluid(
                 RestingStar.on(firstGrid, star, fluid.scheme(), fluid.atmosphere()),
                 fluid.scheme(),

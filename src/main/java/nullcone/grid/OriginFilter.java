@@ -37,8 +37,7 @@ public final class OriginFilter {
         end = Math.min(
                 grid.radial.end,
                 FIRST + (int) Math.ceil(Math.max(0, grid.angular.highestMultipole() - innermost) / multipolesPerCell));
-        analysis =
-                Arrays.stream(grid.angular.analysis(spin)).map(double[]::clone).toArray(double[][]::new);
+        analysis = grid.angular.analysis(spin);
         if (grid.angular.rays % 2 == 1) {
             // The ray on the equator is its own partner, and would count twice.
             Arrays.stream(analysis).forEach(weights -> weights[grid.rays / 2] /= 2);
