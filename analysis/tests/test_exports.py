@@ -10,6 +10,7 @@ def complex_mode(rows):
 def test_sxs_has_every_mode(star, command, tmp_path):
     command("export", star.folder, "--to", "sxs", "--out", tmp_path)
     with h5py.File(tmp_path / "rh_Asymptotic_GeometricUnits.h5") as file:
+        assert file["VersionHist.ver"][0, 1] == b"Overall sign change in complex strain h."
         modes = file["OutermostExtraction.dir"]
         assert set(modes) == {f"Y_l{ell}_m{m}.dat" for ell in range(2, 9) for m in range(-ell, ell + 1)}
         assert np.array_equal(complex_mode(modes["Y_l2_m0.dat"]), star.waveform[2])
@@ -24,6 +25,7 @@ def test_psi4_integrates_to_the_strain(star, command, tmp_path):
     with h5py.File(tmp_path / "mp_Psi4.h5") as file:
         rows = file["l2_m0_r1.00"][:]
     time, waveform = rows[:, 0], star.waveform
+    assert np.diff(time) == pytest.approx(time[1] - time[0])
     drift = 2 * waveform.news[2][0] * (time[-1] - time[0])
     strain = np.trapz((time[-1] - time) * complex_mode(rows), time) + drift
     assert abs(strain - waveform[2][-1]) < 0.01 * abs(waveform[2]).max()

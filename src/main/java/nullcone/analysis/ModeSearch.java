@@ -7,8 +7,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import nullcone.error.InputException;
-import nullcone.figures.Axis;
-import nullcone.figures.Plot;
+import nullcone.figures.ModeFigure;
+import nullcone.figures.ModeFigure.Curve;
 import nullcone.io.CsvRows;
 import nullcone.io.Json;
 import nullcone.io.ResultFolder;
@@ -70,32 +70,26 @@ public final class ModeSearch {
     }
 
     private void draw(Signal signal, Spectrum spectrum, List<Mode> modes) {
-        double highest = modes.isEmpty()
-                ? Double.NaN
-                : 1.2 * kilohertz(modes.get(modes.size() - 1).frequency()) + 10 * kilohertz(1 / signal.duration());
+        double highest =
+                modes.isEmpty() ? Double.NaN : 1.2 * modes.get(modes.size() - 1).frequency() + 10 / signal.duration();
+        // The mean has been taken out, so frequency 0 would only stretch the axis.
         double[] frequencies = Arrays.stream(spectrum.frequencies)
                 .skip(1)
-                .map(ModeSearch::kilohertz)
                 .filter(f -> !(f > highest))
                 .toArray();
-        // The mean has been taken out, so frequency 0 would only stretch the axis.
-        Plot plot = new Plot("Spectrum", Axis.linear("frequency [kHz]"), Axis.log("amplitude"))
-                .line("", frequencies, Arrays.copyOfRange(spectrum.amplitudes, 1, spectrum.amplitudes.length))
-                .points(
-                        "modes",
-                        modes.stream()
-                                .mapToDouble(mode -> kilohertz(mode.frequency()))
-                                .toArray(),
-                        modes.stream().mapToDouble(Mode::amplitude).toArray());
-        Job.tryToDraw(() -> Job.gallery(folder, folder).save("spectrum-" + fileSafe(), history(signal), plot));
+        Job.tryToDraw(() -> figure().drawSpectrum(
+                        new Curve(signal.times(), signal.values),
+                        new Curve(frequencies, Arrays.copyOfRange(spectrum.amplitudes, 1, spectrum.amplitudes.length)),
+                        new Curve(
+                                modes.stream().mapToDouble(Mode::frequency).toArray(),
+                                modes.stream().mapToDouble(Mode::amplitude).toArray())));
     }
 
     /** A fit of that many damped oscillations, which is drawn too. */
     public List<Mode> damped(int count) {
         Signal signal = Signal.of(time, values, from, to, DampedFit.SAMPLES);
         DampedFit fit = new DampedFit(signal, count);
-        Job.tryToDraw(() -> Job.gallery(folder, folder)
-                .save("fit-" + fileSafe(), history(signal).reference("fit", milliseconds(signal), fit.curve)));
+        Job.tryToDraw(() -> figure().drawFit(new Curve(signal.times(), signal.values), fit.curve));
         return fit.modes;
     }
 
@@ -120,16 +114,7 @@ public final class ModeSearch {
         return frequency / Units.TIME_MS;
     }
 
-    private Plot history(Signal signal) {
-        return new Plot("Signal", Axis.linear("Bondi time [ms]"), Axis.linear(column.replace('_', ' ')))
-                .line("", milliseconds(signal), signal.values);
-    }
-
-    private static double[] milliseconds(Signal signal) {
-        return Arrays.stream(signal.times()).map(t -> t * Units.TIME_MS).toArray();
-    }
-
-    private String fileSafe() {
-        return column.replaceAll("[^A-Za-z0-9_.-]", "_");
+    private ModeFigure figure() {
+        return new ModeFigure(Job.gallery(folder, folder), column);
     }
 }

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import nullcone.eos.hot.BuiltInMatter;
 import nullcone.eos.hot.HotState;
 import nullcone.eos.hot.HotTable;
 import nullcone.eos.plasma.ElectronTable;
@@ -61,7 +62,7 @@ final class EosCommand extends Subcommand {
     @Option(
             names = {"--ye", "--electron-fraction"},
             paramLabel = "YE",
-            description = "The electron fraction, for a table of hot nuclear matter.")
+            description = "The electron fraction, for hot nuclear matter: that of --table, or else the built-in one.")
     @Nullable
     Double ye;
 
@@ -115,8 +116,8 @@ final class EosCommand extends Subcommand {
     }
 
     private void describeHot(double fraction) {
-        if (table == null || density == null || temperature == null || copy != null) {
-            throw new InputException("--ye goes with --table, --density and --temperature, and with no --write-table");
+        if (density == null || temperature == null || copy != null) {
+            throw new InputException("--ye goes with --density and --temperature, and with no --write-table");
         }
         double rho = gramsPerCubicCentimetre(density) / Units.DENSITY_G_CM3;
         double number =
@@ -124,7 +125,7 @@ final class EosCommand extends Subcommand {
         boolean isMev =
                 temperature.matches("(?i).*MeV") || (!temperature.matches("(?i).*K") && number < HOTTEST_BARE_MEV);
         double mev = isMev ? number : number / Units.MEV_K;
-        HotTable hot = HotTable.read(table);
+        HotTable hot = table == null ? BuiltInMatter.table() : HotTable.read(table);
         hot.warnings().forEach(this::warn);
         require(hot.holds(rho, mev, fraction), "this point is outside the table: " + hot.range());
         HotState state = new HotState(hot).at(rho, fraction).withTemperature(mev);

@@ -2,10 +2,12 @@ package nullcone.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import nullcone.analysis.export.EvenPsi4;
 import nullcone.analysis.export.ModeFiles;
 import nullcone.analysis.export.XdmfFiles;
 import nullcone.config.Key;
@@ -86,20 +88,31 @@ final class ExportCommand extends Subcommand {
             require(!modes.isEmpty(), "an export ends at l = " + ModeFiles.HIGHEST_MULTIPOLE + "; give lower --modes");
             Waveform waveform = trust.waveform().only(modes);
             boolean isSxs = layout.equals("sxs");
+            List<String> warnings = new ArrayList<>();
             Map<String, AtomicFile.Content> contents = isSxs
                     ? ModeFiles.sxs(waveform)
-                    : Map.of(ModeFiles.EINSTEIN_TOOLKIT, ModeFiles.einsteinToolkit(waveform));
+                    : Map.of(ModeFiles.EINSTEIN_TOOLKIT, einsteinToolkit(waveform, warnings));
             String main = isSxs ? ModeFiles.SXS : ModeFiles.EINSTEIN_TOOLKIT;
             write(
                     target,
                     isSxs ? ModeFiles.SXS_NAMES : Pattern.quote(main),
                     main,
                     files -> contents.forEach(files::write));
+            warnings.forEach(this::warn);
             // Scripts read the path from the output.
             spec.commandLine().getErr().println("modes: " + ModeChoice.describe(trust, modes));
         }
         warnOfDoubts(folder);
         return Main.DONE;
+    }
+
+    private AtomicFile.Content einsteinToolkit(Waveform waveform, List<String> warnings) {
+        require(
+                waveform.times.length > 2,
+                folder + " has too short a waveform for a second derivative; let the run go on");
+        EvenPsi4 psi4 = new EvenPsi4(waveform);
+        warnings.addAll(psi4.warnings());
+        return ModeFiles.einsteinToolkit(waveform, psi4);
     }
 
     /** Other results in that folder stay. */

@@ -36,6 +36,7 @@ public final class Main {
             ConvergeCommand.class,
             TovCommand.class,
             EosCommand.class,
+            ProfileCommand.class,
             ModesCommand.class,
             StrainCommand.class,
             SweepCommand.class,

@@ -107,7 +107,7 @@ final class MatterOptions {
             BetaSlice slice = new BetaSlice(hot, entropy == null ? 0 : parsed("--entropy", Keys.ENTROPY, entropy));
             notes.addAll(List.of(hot.description(), slice.description()));
             warnings.addAll(hot.warnings());
-            return ColdMatter.of(slice.cold).stars();
+            return new StarSequence(slice);
         } else if (table != null) {
             ColdTable cold = new ColdTable(table, String.join(",", columns));
             notes.add(cold.description());

@@ -3,6 +3,7 @@ package nullcone.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import nullcone.analysis.convergence.ConvergenceStudy;
 import nullcone.io.ResultFolder;
 import nullcone.run.Checkpoints;
 import nullcone.run.Resumption;
@@ -38,6 +39,7 @@ final class ResumeCommand extends Subcommand {
         require(new Checkpoints(folder).exist(), folder + " holds no checkpoint, so there is no run to resume there");
         try (ResultFolder held = ResultFolder.reopen(folder, ResultFolder.Plan.NONE)) {
             Summary summary = Resumption.run(held, overrides, threads.count());
+            ConvergenceStudy.refreshAround(folder);
             out().print(SummaryText.of(summary, folder));
             return exitCode(summary, folder);
         }

@@ -24,7 +24,8 @@ public record ConeSetup(
         boolean hasWave,
         boolean balancesStrain) {
     public static ConeSetup from(Settings settings) {
-        if (Stream.of("star", "wave", "cross_wave", "dust", "blast").noneMatch(settings::hasSection)) {
+        if (Stream.of("star", "wave", "cross_wave", "dust", "blast").noneMatch(settings::hasSection)
+                && !HotSetup.isWanted(settings)) {
             throw new InputException(settings.source() + ": there is nothing to evolve; add a [star] or a [wave]");
         }
         return of(settings, FluidSetup.from(settings), null);
@@ -40,14 +41,9 @@ public record ConeSetup(
         DoubleBinaryOperator plus = wave != null ? wave : WaveSetup.from(settings, Keys.WAVE, grid);
         DoubleBinaryOperator cross = WaveSetup.from(settings, Keys.CROSS_WAVE, grid);
         double courant = settings.get(Keys.CFL);
-        Problem problem = matter.star() instanceof StarOnCone star
-                ? new Problem(
-                        grid,
-                        (r, y) -> star.g(r, y) + plus.applyAsDouble(r, y),
-                        (r, y) -> star.chi(r, y) + cross.applyAsDouble(r, y),
-                        matter.fluid(),
-                        courant)
-                : new Problem(grid, plus, cross, matter.fluid(), courant);
+        Problem.Shear background =
+                matter.star() instanceof StarOnCone star ? new Problem.Shear(star::g, star::chi) : Problem.Shear.NONE;
+        Problem problem = new Problem(grid, new Problem.Shear(plus, cross), background, matter.fluid(), courant);
         MirrorSymmetry.check(settings, problem);
         boolean rotates = matter.star() instanceof StarOnCone;
         boolean hasWave =

@@ -33,6 +33,7 @@ import nullcone.initial.MarkedBall;
 import nullcone.initial.Perturbation;
 import nullcone.initial.Star;
 import nullcone.initial.StarOnSlice;
+import nullcone.initial.StarSequence;
 import nullcone.initial.rotating.StarOnCone;
 import nullcone.initial.stellar.ModelStar;
 import org.jspecify.annotations.Nullable;
@@ -122,14 +123,14 @@ public record FluidSetup(
     private static FluidSetup ofHotMatter(Settings settings) {
         HotEos eos = HotSetup.matter(settings);
         FluidScheme scheme = scheme(settings, eos, Jumps.NONE, "hllc");
-        if (settings.has(Keys.PROFILE)) {
+        if (HotSetup.hasModel(settings)) {
             ModelStar model = HotSetup.model(settings, eos);
             Grid grid = GridSetup.from(settings, model.radius());
             return new FluidSetup(grid, fluid(settings, grid, model, scheme, atmosphere(settings, grid, model)), model);
         }
         BetaSlice slice = new BetaSlice(eos.table, settings.get(Keys.ENTROPY));
         settings.inform(slice.description());
-        Star star = MatterSetup.equilibrium(settings, ColdMatter.of(slice.cold).stars());
+        Star star = MatterSetup.equilibrium(settings, new StarSequence(slice));
         Grid grid = GridSetup.from(settings, star.radius());
         FluidProfile built =
                 star instanceof StarOnCone rotating ? rotating.on(grid.radial) : new GriddedStar(star, grid.radial);

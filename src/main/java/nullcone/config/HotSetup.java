@@ -3,13 +3,13 @@ package nullcone.config;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.function.DoubleBinaryOperator;
-import java.util.stream.Stream;
+import nullcone.eos.hot.BuiltInMatter;
 import nullcone.eos.hot.CaptureFit;
 import nullcone.eos.hot.CaptureTable;
 import nullcone.eos.hot.HotEos;
 import nullcone.eos.hot.HotTable;
-import nullcone.error.InputException;
 import nullcone.fluid.cone.Deleptonisation;
+import nullcone.initial.stellar.IronCore;
 import nullcone.initial.stellar.ModelStar;
 import nullcone.initial.stellar.StellarModel;
 import org.jspecify.annotations.Nullable;
@@ -21,8 +21,6 @@ final class HotSetup {
     /** Rotation is laid on a spherical model, which it must not lift by more than this share of its weight. */
     private static final double GENTLE_LIFT = 0.3;
 
-    private static final double SAME_PRESSURE = 1e-6;
-
     private HotSetup() {}
 
     static boolean isWanted(Settings settings) {
@@ -33,58 +31,49 @@ final class HotSetup {
                                 && HotTable.isAt(Path.of((String) settings.value(Keys.EOS_TABLE))));
     }
 
+    /** Whether the star is a stellar model, from a file or built in, and no equilibrium. */
+    static boolean hasModel(Settings settings) {
+        return isWanted(settings) && !settings.has(Keys.STAR_MASS) && !settings.has(Keys.CENTRAL_DENSITY);
+    }
+
     static HotEos matter(Settings settings) {
         settings.get(Keys.EOS_KIND, KIND);
-        checkFilesAreNamed(settings);
-        Path path = Path.of(settings.get(Keys.EOS_TABLE));
-        HotTable table = HotTable.read(path);
+        Path path = settings.has(Keys.EOS_TABLE) ? Path.of(settings.get(Keys.EOS_TABLE)) : null;
+        HotTable table = path == null ? BuiltInMatter.table() : HotTable.read(path);
         settings.inform(table.description());
         table.warnings().forEach(settings::warn);
-        HotTable.filesOf(path).forEach(settings::dependsOn);
+        if (path != null) {
+            HotTable.filesOf(path).forEach(settings::dependsOn);
+        }
         return new HotEos(table);
     }
 
-    private static void checkFilesAreNamed(Settings settings) {
-        boolean lacksTable = !settings.has(Keys.EOS_TABLE);
-        boolean lacksStar =
-                Stream.of(Keys.PROFILE, Keys.STAR_MASS, Keys.CENTRAL_DENSITY).noneMatch(settings::has);
-        if (lacksTable || lacksStar) {
-            throw new InputException(settings.source() + ": this run needs data that nullcone does not ship."
-                    + (lacksTable
-                            ? "\n  A hot table, such as LS220 or SFHo from https://stellarcollapse.org/equationofstate, or one with electrons from https://compose.obspm.fr: --set eos.table=PATH"
-                            : "")
-                    + (lacksStar
-                            ? "\n  A presupernova star, such as s15s7b2.short of GR1D at https://github.com/evanoconnor/GR1D, a KEPLER model from https://2sn.org/stellarevolution, or a MESA profile: --set star.profile=PATH"
-                            : ""));
-        }
+    private static StellarModel read(Settings settings) {
+        Path path = Path.of(settings.get(Keys.PROFILE));
+        settings.dependsOn(path);
+        return StellarModel.read(path, settings.has(Keys.PROFILE_COLUMNS) ? settings.get(Keys.PROFILE_COLUMNS) : "");
     }
 
     static ModelStar model(Settings settings, HotEos eos) {
         if (SpinSetup.isOfEquilibrium(settings)) {
             throw settings.error(
-                    SpinSetup.key(settings), "is for an equilibrium; a star.profile takes star.angular_velocity");
+                    SpinSetup.key(settings), "is for an equilibrium; a stellar model takes star.angular_velocity");
         }
-        Path path = Path.of(settings.get(Keys.PROFILE));
-        StellarModel model = new StellarModel(path);
-        settings.dependsOn(path);
+        StellarModel model = settings.has(Keys.PROFILE) ? read(settings) : IronCore.on(eos.table);
         DoubleBinaryOperator rotation = rotation(settings, model);
         double cut = settings.get(Keys.CUT_DENSITY);
         boolean keepsPressure = settings.get(Keys.KEEP).equals("pressure");
         if (keepsPressure && !model.hasPressure()) {
             throw settings.error(
                     Keys.KEEP,
-                    "is pressure, but " + path
-                            + " does not give one above 0 in every zone; keep the temperature, or take a KEPLER model or a MESA profile with logP");
+                    "is pressure, but " + model.name
+                            + " does not give one above 0 in every zone; keep the temperature, or take a model with that column");
         }
         ModelStar star = MatterSetup.found(
                 settings, Keys.PROFILE, () -> new ModelStar(model, eos, cut, keepsPressure, rotation));
-        if (keepsPressure && star.largestExcessPressure() > SAME_PRESSURE) {
-            settings.warn(String.format(
-                    Locale.ROOT,
-                    "in some zones even the table's coldest matter has up to %.2g %% more pressure than the model, and they start with that",
-                    100 * star.largestExcessPressure()));
-        }
-        settings.inform(star.description());
+        settings.inform(model.reading + " " + star.description());
+        model.warnings.forEach(settings::warn);
+        star.warnings().forEach(settings::warn);
         double share = star.largestLift();
         String lift =
                 String.format(Locale.ROOT, "the centrifugal force is up to %.3g of gravity on the equator", share);
@@ -109,7 +98,7 @@ final class HotSetup {
             if (!model.rotates()) {
                 throw settings.error(
                         Keys.ROTATION_LAW,
-                        "is profile, but " + model.path
+                        "is profile, but " + model.name
                                 + " does not rotate; take another law, with star.angular_velocity");
             }
             SpinSetup.requireRays(settings);
@@ -137,8 +126,7 @@ final class HotSetup {
             return new Deleptonisation.Scheme(table, settings.get(Keys.NEUTRINO_PRESSURE));
         }
         String name = settings.get(
-                Keys.CAPTURE_FIT,
-                settings.has(Keys.PROFILE) || settings.hasSection("deleptonisation") ? "g15" : "none");
+                Keys.CAPTURE_FIT, hasModel(settings) || settings.hasSection("deleptonisation") ? "g15" : "none");
         if (name.equals("none")) {
             return null;
         }

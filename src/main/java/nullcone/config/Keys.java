@@ -155,7 +155,7 @@ public final class Keys {
             text(
                     "eos.table",
                     PATH,
-                    "A table of cold or hot matter, or for stellar-plasma an electron table, relative to the file that names it."));
+                    "A table of cold or hot matter, or for stellar-plasma an electron table, relative to the file that names it. Without one, hot-table takes the built-in hot matter."));
     public static final Key<String> TABLE_COLUMNS = add(text(
             "eos.table_columns",
             "a list in one text",
@@ -204,7 +204,12 @@ public final class Keys {
             text(
                     "star.profile",
                     PATH,
-                    "A stellar model in the format of MESA, KEPLER or .short, in place of an equilibrium. It needs a hot table."));
+                    "A stellar model in place of an equilibrium, for hot matter. If neither is given, the star is the built-in iron core."));
+    public static final Key<String> PROFILE_COLUMNS = add(
+            text(
+                    "star.profile_columns",
+                    "a list in one text",
+                    "The columns of that model, as in \"-,m:g,r:cm,T:K,rho:g/cm3,v:cm/s,ye\". By default they are recognised."));
     public static final Key<String> KEEP = add(choice(
                     "star.keep",
                     List.of("temperature", "pressure"),
@@ -236,12 +241,12 @@ public final class Keys {
             "star.angular_velocity",
             Units.Dimension.RATE,
             NOT_NEGATIVE,
-            "Makes a star.profile rotate, with this angular velocity on the axis."));
+            "Makes a stellar model rotate, with this angular velocity on the axis."));
     public static final Key<String> ROTATION_LAW = add(
             choice(
                     "star.rotation_law",
                     List.of("uniform", "j-constant", "shellular", "profile"),
-                    "By default j-constant if it is given a length, and else uniform. A star.profile also has shellular, which goes by r, and profile, which is its own."));
+                    "By default j-constant if it is given a length, and else uniform. A stellar model also has shellular, which goes by r, and profile, which is its own."));
     public static final Key<Double> ROTATION_LENGTH = add(quantity(
             "star.rotation_length",
             LENGTH,
@@ -262,7 +267,7 @@ public final class Keys {
             choice(
                     "deleptonisation.fit",
                     List.of("g15", "n13", "none"),
-                    "The Ye that electron captures leave in hot matter at each density. By default g15 for a star.profile, and else none."));
+                    "The Ye that electron captures leave in hot matter at each density. By default g15 for a stellar model, and else none."));
     public static final Key<String> CAPTURE_TABLE = add(text(
             "deleptonisation.table",
             PATH,
@@ -368,7 +373,7 @@ public final class Keys {
             number(
                     "fluid.thin_speed",
                     POSITIVE,
-                    "The ceiling on the outward rapidity and the sideways four-velocity of thin matter, unless its flux of energy is above the thin density. By default the star's escape speed, and 2 for a star.profile with ny > 1."));
+                    "The ceiling on the outward rapidity and the sideways four-velocity of thin matter, unless its flux of energy is above the thin density. By default the star's escape speed, and 2 for a stellar model with ny > 1."));
 
     public static final Key<Double> OUTPUT_INTERVAL = add(
             quantity(

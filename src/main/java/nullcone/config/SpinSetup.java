@@ -11,7 +11,7 @@ final class SpinSetup {
     }
 
     static boolean isOfModel(Settings settings) {
-        return settings.has(Keys.PROFILE) && (settings.has(Keys.ANGULAR_VELOCITY) || settings.has(Keys.ROTATION_LAW));
+        return HotSetup.hasModel(settings) && (settings.has(Keys.ANGULAR_VELOCITY) || settings.has(Keys.ROTATION_LAW));
     }
 
     static boolean isOfEquilibrium(Settings settings) {
@@ -27,7 +27,7 @@ final class SpinSetup {
         if (settings.has(Keys.ANGULAR_VELOCITY)) {
             throw settings.error(
                     Keys.ANGULAR_VELOCITY,
-                    "is for a star.profile; an equilibrium takes star.axis_ratio or star.t_over_w");
+                    "is for a stellar model; an equilibrium takes star.axis_ratio or star.t_over_w");
         } else if (!isOfEquilibrium(settings)) {
             return Spin.uniform(Spin.Measure.AXIS_RATIO, 1);
         }

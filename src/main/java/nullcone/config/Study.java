@@ -34,7 +34,7 @@ public final class Study {
     public record Case(String name, Map<String, Object> values, Settings settings, String dataChecksum) {
         /** Whether its tables are still those that it is named for. */
         public boolean isCurrent() {
-            return dataChecksum.equals(checksumOfData(dataOf(settings)));
+            return dataChecksum.equals(Data.of(settings).checksum());
         }
     }
 
@@ -118,7 +118,7 @@ public final class Study {
         }
         Set<String> names = new HashSet<>();
         String program = Installation.fingerprint();
-        Map<List<String>, String> checksums = new HashMap<>();
+        Map<Data, String> checksums = new HashMap<>();
         List<Integer> lines =
                 varied.values().stream().map(entries -> entries.get(0).line()).toList();
         for (int n = 0; n < count; n++) {
@@ -136,7 +136,7 @@ public final class Study {
             settings.addLayer(chosen, this::origin, file.toAbsolutePath());
             Map<String, Object> values = new LinkedHashMap<>();
             keys.forEach(key -> values.put(key, settings.value(Keys.named(key, ""))));
-            String data = checksums.computeIfAbsent(dataOf(settings), Study::checksumOfData);
+            String data = checksums.computeIfAbsent(Data.of(settings), Data::checksum);
             String name = "case-"
                     + Checksum.of(program + data + settings.givenAsText()).substring(0, 12);
             if (names.add(name)) {
@@ -145,20 +145,25 @@ public final class Study {
         }
     }
 
-    /** The table and the stellar model, each empty if there is none. */
-    private static List<String> dataOf(Settings settings) {
-        return Stream.of(Keys.EOS_TABLE, Keys.PROFILE)
-                .map(key -> settings.has(key) ? (String) settings.value(key) : "")
-                .toList();
-    }
+    /** The files of data that a case names. A folder of CompOSE may hold both a hot table and its cold slice. */
+    private record Data(List<String> paths, boolean isHot) {
+        static Data of(Settings settings) {
+            return new Data(
+                    Stream.of(Keys.EOS_TABLE, Keys.PROFILE, Keys.CAPTURE_TABLE)
+                            .map(key -> settings.has(key) ? (String) settings.value(key) : "")
+                            .toList(),
+                    (settings.has(Keys.EOS_KIND) && HotSetup.isWanted(settings)) || settings.has(Keys.PROFILE));
+        }
 
-    private static String checksumOfData(List<String> paths) {
-        return paths.stream()
-                .filter(path -> !path.isEmpty())
-                .map(Path::of)
-                .flatMap(path -> (HotTable.isAt(path) ? HotTable.filesOf(path) : ColdTable.filesOf(path)).stream())
-                .map(each -> Checksum.ofFile(each).orElse("unreadable"))
-                .collect(Collectors.joining(" "));
+        String checksum() {
+            return paths.stream()
+                    .filter(path -> !path.isEmpty())
+                    .map(Path::of)
+                    .flatMap(path ->
+                            (isHot || HotTable.isAt(path) ? HotTable.filesOf(path) : ColdTable.filesOf(path)).stream())
+                    .map(each -> Checksum.ofFile(each).orElse("unreadable"))
+                    .collect(Collectors.joining(" "));
+        }
     }
 
     /** The values of one key: a list, or a range with from, to, count and spacing. */

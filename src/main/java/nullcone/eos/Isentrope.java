@@ -9,6 +9,11 @@ public interface Isentrope {
     /** ε. */
     double specificEnergy(double density);
 
+    /** e + p. */
+    default double inertia(double density) {
+        return density * Math.exp(logEnthalpy(density));
+    }
+
     /** ln h, which rises with the density and is 0 at the surface of a star. */
     default double logEnthalpy(double density) {
         return Math.log1p(specificEnergy(density) + pressure(density) / density);

@@ -108,6 +108,12 @@ public final class PiecewisePolytrope implements Isentrope {
         return k == 0 || k + 1 == anchors.length ? density : Math.max(anchors[k], Math.min(density, anchors[k + 1]));
     }
 
+    /** The inverse of {@link #pressure}. */
+    public double densityAt(double pressure) {
+        int k = byPressure.link(pressure);
+        return anchors[k] * Math.pow(pressure / (anchors[k] * temperatures[k]), 1 / gammas[k]);
+    }
+
     @Override
     public boolean hasKinks() {
         return true;

@@ -15,19 +15,34 @@ import org.jspecify.annotations.Nullable;
 /**
  * Everything that defines an evolution.
  *
- * @param wave g = γ / sin²θ on the first cone, as a function of r and y
- * @param crossWave χ there, if the grid has twist
+ * @param waves those on the first cone
+ * @param background what a rotating star adds to g and χ there, which reaches out to scri+ and is no wave
  * @param fluid null in vacuum
  * @param courant the share of a cell that the fastest signal crosses in one stage
  */
 public record Problem(
-        Grid grid,
-        DoubleBinaryOperator wave,
-        DoubleBinaryOperator crossWave,
-        @Nullable Fluid fluid,
-        double courant) {
+        Grid grid, Shear waves, Shear background, @Nullable Fluid fluid, double courant) {
     public Problem(Grid grid, DoubleBinaryOperator wave, @Nullable Fluid fluid, double courant) {
-        this(grid, wave, (r, y) -> 0, fluid, courant);
+        this(grid, new Shear(wave, Shear.NONE.chi), Shear.NONE, fluid, courant);
+    }
+
+    /** g = γ / sin²θ, and χ if the grid has twist, as functions of r and y. */
+    public record Shear(DoubleBinaryOperator g, DoubleBinaryOperator chi) {
+        public static final Shear NONE = new Shear((r, y) -> 0, (r, y) -> 0);
+
+        public double size(double r, double y) {
+            return Math.hypot(g.applyAsDouble(r, y), chi.applyAsDouble(r, y));
+        }
+    }
+
+    /** The whole g on the first cone. */
+    public DoubleBinaryOperator wave() {
+        return (r, y) -> background.g.applyAsDouble(r, y) + waves.g.applyAsDouble(r, y);
+    }
+
+    /** The whole χ there. */
+    public DoubleBinaryOperator crossWave() {
+        return (r, y) -> background.chi.applyAsDouble(r, y) + waves.chi.applyAsDouble(r, y);
     }
 
     /** The matter, and how it is evolved. */

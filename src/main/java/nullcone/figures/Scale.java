@@ -17,7 +17,7 @@ record Scale(double factor, String unit) {
     }
 
     String label(String symbol) {
-        return symbol + " [" + unit + "]";
+        return unit.isEmpty() ? symbol : symbol + " [" + unit + "]";
     }
 
     String text(double value) {

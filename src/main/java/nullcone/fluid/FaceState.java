@@ -6,8 +6,6 @@ import static nullcone.numerics.Simd.load;
 import static nullcone.numerics.Simd.splat;
 
 import jdk.incubator.vector.DoubleVector;
-import nullcone.eos.IdealGas;
-import nullcone.eos.Thermodynamics;
 import nullcone.numerics.Rows;
 import nullcone.numerics.Simd;
 
@@ -26,6 +24,8 @@ public final class FaceState {
      * would stop the clock. The cap enters only the solvers' viscosity and the step.
      */
     public static final double HIGHEST_SOUND_SQUARED = 0.99;
+
+    private static final double[] NO_EDGES = {};
 
     /** U and F, once {@link #findCurrents} has been called. */
     public final double[][] conserved;
@@ -49,7 +49,11 @@ public final class FaceState {
     public final double[] s;
 
     private final boolean movesAcross;
-    private Thermodynamics edges;
+    /** ρ, p and ρε/p of the edges that {@link #set} was given. They are not copied. */
+    private double[] density = NO_EDGES;
+
+    private double[] pressure = NO_EDGES;
+    private double[] energyRatio = NO_EDGES;
     private int shift;
 
     public FaceState(int length) {
@@ -58,7 +62,7 @@ public final class FaceState {
 
     public FaceState(int length, boolean movesAcross) {
         this.movesAcross = movesAcross;
-        edges = new Thermodynamics(0, new IdealGas(2));
+
         conserved = new double[Conserved.COMPONENTS][length];
         flux = new double[Conserved.COMPONENTS][length];
         slowest = new double[length];
@@ -75,14 +79,16 @@ public final class FaceState {
 
     /** Face i takes its state from edges at i + shift, and √f from row + i. */
     public void set(Frame frame, Primitives edges, int shift, double[] rootF, int row, int end) {
-        this.edges = edges.thermal;
+        density = edges.thermal.density;
+        pressure = edges.thermal.pressure;
+        energyRatio = edges.thermal.energyRatio;
         this.shift = shift;
         if (movesAcross) {
             velocity(edges, rootF, row, end);
         } else {
             radialVelocity(edges, end);
         }
-        thermodynamics(end);
+        thermodynamics(edges.thermal.adiabaticIndex, end);
         acousticSpeeds(frame.slice, frame.face, end);
     }
 
@@ -129,24 +135,24 @@ public final class FaceState {
     }
 
     public DoubleVector densityLanes(int i) {
-        return load(edges.density, i + shift);
+        return load(density, i + shift);
     }
 
     public DoubleVector pressureLanes(int i) {
-        return load(edges.pressure, i + shift);
+        return load(pressure, i + shift);
     }
 
     /** ρε / p. */
     public DoubleVector energyRatioLanes(int i) {
-        return load(edges.energyRatio, i + shift);
+        return load(energyRatio, i + shift);
     }
 
     public double density(int i) {
-        return edges.density[i + shift];
+        return density[i + shift];
     }
 
     public double pressure(int i) {
-        return edges.pressure[i + shift];
+        return pressure[i + shift];
     }
 
     /** With rotation this comes before {@link #set}. The row is √F on each face. */
@@ -168,12 +174,12 @@ public final class FaceState {
         return normal.ofLanes(load(w, i), load(m, i), load(t, i));
     }
 
-    private void thermodynamics(int end) {
+    private void thermodynamics(double[] adiabaticIndex, int end) {
         for (int i = FIRST; i < end; i += LANES) {
             DoubleVector p = pressureLanes(i);
             DoubleVector rhoH = energyRatioLanes(i).fma(p, densityLanes(i).add(p));
             rhoH.intoArray(enthalpy, i);
-            DoubleVector c2 = load(edges.adiabaticIndex, i + shift).mul(p).div(rhoH.add(Simd.TINY));
+            DoubleVector c2 = load(adiabaticIndex, i + shift).mul(p).div(rhoH.add(Simd.TINY));
             Simd.min(c2, splat(HIGHEST_SOUND_SQUARED)).intoArray(soundSquared, i);
         }
     }

@@ -163,9 +163,7 @@ public final class GriddedStar implements FluidProfile {
     }
 
     private double weight(Point cell, int column) {
-        return cell.density()
-                * Math.exp(star.matter().logEnthalpy(cell.density()))
-                * potentialStep(cell.w(), cell.pressure(), column);
+        return star.matter().inertia(cell.density()) * potentialStep(cell.w(), cell.pressure(), column);
     }
 
     private double potentialStep(double w, double pressure, int column) {

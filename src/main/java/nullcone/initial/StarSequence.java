@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import nullcone.eos.Isentrope;
+import nullcone.eos.hot.BetaSlice;
 import nullcone.error.InputException;
 import nullcone.numerics.Roots;
 import nullcone.numerics.Units;
@@ -33,6 +34,10 @@ public final class StarSequence {
         this.surfaceDensity = surfaceDensity;
         this.highestDensity = highestDensity;
         this.range = range;
+    }
+
+    public StarSequence(BetaSlice slice) {
+        this(slice.matter, slice.lowestDensity, slice.highestDensity, slice.range());
     }
 
     /** Stars of matter that is known at any density. */

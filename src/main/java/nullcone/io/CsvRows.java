@@ -21,7 +21,7 @@ public final class CsvRows implements AutoCloseable {
 
     public CsvRows(Path file) {
         this.file = file;
-        lines = TextFile.open(file, "a CSV file of results");
+        lines = TextFile.open(file, "a CSV file of results", Long.MAX_VALUE);
         try {
             String header = nextLine();
             if (header == null) {

@@ -6,11 +6,12 @@ import java.util.regex.Pattern;
 
 /** Fields that blanks part, read as Fortran writes numbers. It is quick enough for files of millions of rows. */
 public final class NumberLine {
-    private static final Pattern EXPONENT_WITHOUT_LETTER = Pattern.compile("(?<=[\\d.])(?=[-+]\\d+$)");
+    /** Fortran drops the letter before an exponent of three digits. */
+    private static final Pattern EXPONENT_WITHOUT_LETTER = Pattern.compile("^([-+]?\\d*+\\.\\d*+)([-+]\\d++)$");
 
     private NumberLine() {}
 
-    public static List<String> fields(String line) {
+    private static List<String> fields(String line) {
         List<String> fields = new ArrayList<>();
         int start = 0;
         for (int n = 0; n <= line.length(); n++) {
@@ -32,14 +33,16 @@ public final class NumberLine {
         return fields(line).stream().mapToDouble(NumberLine::number).toArray();
     }
 
-    private static double number(String field) {
+    /** NaN if it is not a finite number. */
+    public static double number(String field) {
+        char first = field.charAt(0);
         char last = field.charAt(field.length() - 1);
-        if (last != '.' && (last < '0' || last > '9')) {
+        if (first > '9' || (last != '.' && (last < '0' || last > '9'))) {
             return Double.NaN;
         }
         double value = plain(field.replace('D', 'E').replace('d', 'e'));
         return Double.isNaN(value)
-                ? plain(EXPONENT_WITHOUT_LETTER.matcher(field).replaceFirst("e"))
+                ? plain(EXPONENT_WITHOUT_LETTER.matcher(field).replaceFirst("$1e$2"))
                 : value;
     }
 

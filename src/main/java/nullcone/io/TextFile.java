@@ -1,6 +1,8 @@
 package nullcone.io;
 
+import java.io.BufferedInputStream;
 import java.io.BufferedReader;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -13,9 +15,11 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
 import nullcone.error.InputException;
 
-/** Reads text as people save it: UTF-8 or UTF-16, with or without a byte-order mark, with any line ends. */
+/** Reads text as people save it: UTF-8 or UTF-16, with or without a byte-order mark, with any line ends, and plain or packed by gzip. */
 public final class TextFile {
     private static final int HEAD_BYTES = 4096;
 
@@ -27,9 +31,10 @@ public final class TextFile {
         if (bytes.length > mostBytes) {
             throw new InputException(String.format(
                     Locale.ROOT,
-                    "%s: the file has %,d bytes or more, and the limit for %s is %,d",
+                    "%s: the file has %,d bytes or more%s, and the limit for %s is %,d",
                     file,
                     Math.max(size(file), bytes.length),
+                    size(file) < bytes.length ? " once it is unpacked" : "",
                     what,
                     mostBytes));
         }
@@ -46,12 +51,13 @@ public final class TextFile {
         }
     }
 
-    /** The lines of a file of any length. */
-    public static BufferedReader open(Path file, String what) {
+    /** The lines of a long file. Reading fails beyond that many unpacked bytes, and in a line that does not end. */
+    public static BufferedReader open(Path file, String what, long mostBytes) {
         byte[] head = bytes(file, what, HEAD_BYTES);
         requireText(head, file, what);
         try {
-            return new BufferedReader(new InputStreamReader(Files.newInputStream(file), encoding(head)));
+            return new BufferedReader(
+                    new InputStreamReader(new LimitedLines(unpacked(file), mostBytes), encoding(head)));
         } catch (IOException e) {
             throw unreadable(file, what, e);
         }
@@ -60,6 +66,9 @@ public final class TextFile {
     private static String requireText(byte[] bytes, Path file, String what) {
         String text = new String(bytes, encoding(bytes));
         if (text.indexOf('\0') >= 0) {
+            if (text.startsWith("7zXZ", 1) || text.startsWith("BZh") || text.startsWith("PK")) {
+                throw new InputException(file + ": this is packed, and not by gzip; unpack it first");
+            }
             String kind = text.startsWith("HDF", 1) ? "a binary HDF5 file" : "a binary file";
             throw new InputException(file + ": this is " + kind + ", and " + what + " must be text");
         }
@@ -71,10 +80,23 @@ public final class TextFile {
         if (Files.isDirectory(file)) {
             throw new InputException(file + ": this is a folder; give the path of " + what);
         }
-        try (InputStream in = Files.newInputStream(file)) {
+        try (InputStream in = unpacked(file)) {
             return in.readNBytes(count);
         } catch (IOException e) {
             throw unreadable(file, what, e);
+        }
+    }
+
+    private static InputStream unpacked(Path file) throws IOException {
+        InputStream in = new BufferedInputStream(Files.newInputStream(file));
+        try {
+            in.mark(2);
+            boolean isPacked = in.read() + (in.read() << 8) == GZIPInputStream.GZIP_MAGIC;
+            in.reset();
+            return isPacked ? new GZIPInputStream(in, HEAD_BYTES) : in;
+        } catch (IOException e) {
+            in.close();
+            throw e;
         }
     }
 
@@ -101,6 +123,8 @@ public final class TextFile {
             return "no such file or folder";
         } else if (e instanceof AccessDeniedException) {
             return "permission denied";
+        } else if (e instanceof ZipException || e instanceof EOFException) {
+            return "it is packed, and damaged or cut off; fetch it again";
         } else if (e instanceof FileSystemException failure) {
             return Objects.requireNonNullElse(failure.getReason(), "a file of that name is in the way");
         }

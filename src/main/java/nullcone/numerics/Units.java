@@ -23,6 +23,9 @@ public final class Units {
     public static final double PARSEC_CM = 3.08567758149137e18;
     public static final double MEV_ERG = 1.602176634e-6;
 
+    public static final double HBAR_C_MEV_FM = 197.3269804;
+    public static final double NEUTRON_MEV = 939.56542052;
+
     /** The temperature of 1 MeV, in K. */
     public static final double MEV_K = MEV_ERG / 1.380649e-16;
 

@@ -103,7 +103,7 @@ final class ConeJob extends Job {
             Judge judge = new Judge(
                     evolution,
                     balance,
-                    setup.star() != null && !(setup.star() instanceof DustBall),
+                    setup.star() instanceof DustBall ? null : setup.star(),
                     setup.isUndisturbed(),
                     setup.balancesStrain());
             LOG.info("evolving {} cells on {} thread(s)", resolution(), evolution.threads());

@@ -3,6 +3,7 @@ package nullcone.run;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.Stream;
 import nullcone.config.Installation;
 import nullcone.config.Keys;
 import nullcone.config.Settings;
@@ -24,7 +25,10 @@ final class Provenance {
 
     /** The checksums of the tables that the user named, which must not change under a run. */
     String dataChecksums() {
-        return settings.has(Keys.EOS_TABLE) ? String.join(" ", checksums.values()) : "";
+        return Stream.of(Keys.EOS_TABLE, Keys.PROFILE, Keys.CAPTURE_TABLE)
+                        .anyMatch(key -> settings.used().containsKey(key.name()))
+                ? String.join(" ", checksums.values())
+                : "";
     }
 
     void addTo(Summary summary) {

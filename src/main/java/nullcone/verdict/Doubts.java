@@ -8,8 +8,10 @@ import nullcone.evolution.Evolution;
 import nullcone.evolution.MassBalance;
 import nullcone.fluid.EnergyLedger;
 import nullcone.fluid.Repairs;
+import nullcone.initial.Ball;
 import nullcone.numerics.Units;
 import nullcone.verdict.Vitals.Sign;
+import org.jspecify.annotations.Nullable;
 
 /** The reasons to doubt a run that has not broken down, each as what not to trust and what to change. */
 final class Doubts {
@@ -39,7 +41,7 @@ final class Doubts {
     private final Evolution evolution;
     private final MassBalance balance;
     private final Vitals vitals;
-    private final boolean isStar;
+    private final @Nullable Ball star;
 
     private final double firstDensity;
     private final double largestBetaStep;
@@ -49,13 +51,13 @@ final class Doubts {
             Evolution evolution,
             MassBalance balance,
             Vitals vitals,
-            boolean isStar,
+            @Nullable Ball star,
             double mass,
             double largestBetaStep) {
         this.evolution = evolution;
         this.balance = balance;
         this.vitals = vitals;
-        this.isStar = isStar;
+        this.star = star;
 
         firstDensity = evolution.system().centralDensity();
         this.largestBetaStep = largestBetaStep;
@@ -90,7 +92,7 @@ final class Doubts {
                     "The expansion of the cone fell by a factor of %.2f in one cell, so do not trust the redshift, the Bondi time or the waves; raise grid.nr.",
                     Math.exp(2 * vitals.get(Sign.BETA_STEP))));
         }
-        if (isStar && vitals.get(Sign.CORE_SHARE) > CORE_TOLERANCE) {
+        if (star != null && vitals.get(Sign.CORE_SHARE) > CORE_TOLERANCE) {
             doubts.add(format(
                     "The innermost %d cells held %.0f %% of the rest mass, so do not trust the central density; raise grid.nr or grid.stretch, or set grid.regrid.",
                     Vitals.CORE_CELLS, 100 * vitals.get(Sign.CORE_SHARE)));
@@ -137,15 +139,16 @@ final class Doubts {
         if (system.hasFluid()) {
             addLedger(doubts, system.fluid().ledger, Double.isNaN(ec));
             double cusp = vitals.get(Sign.CUSP);
-            if (isStar && cusp > CUSP_TOLERANCE) {
+            if (star != null && cusp > CUSP_TOLERANCE) {
                 doubts.add(format(
                         "The density has a cusp of %.2g %% a cell at the centre, so do not trust the central density, but core_density_g_cm3; raise grid.nr, with a reconstruction of fifth order.",
                         100 * cusp));
             }
         }
-        if (evolution.problem().extras().captures() != null && system.centralDensity() < firstDensity / 2) {
-            doubts.add(
-                    "The core expands, so on this table it has more pressure than in its model, and captures too few electrons to collapse; set star.keep = \"pressure\", take a later model, or let the captures start at a lower density.");
+        if (star != null
+                && evolution.problem().extras().captures() != null
+                && system.centralDensity() < firstDensity / 2) {
+            doubts.add("The core expands, because " + star.whyItMayExpand() + ".");
         }
         if (system.grid.radial.map.stretch()
                 < evolution.problem().grid().radial.map.stretch()) {

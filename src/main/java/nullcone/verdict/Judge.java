@@ -7,6 +7,7 @@ import nullcone.evolution.Evolution;
 import nullcone.evolution.MassBalance;
 import nullcone.evolution.SavedState;
 import nullcone.gravity.ConeMarch;
+import nullcone.initial.Ball;
 import nullcone.scri.Waveform;
 import org.jspecify.annotations.Nullable;
 
@@ -55,14 +56,18 @@ public final class Judge {
 
     /** Made while the evolution is on its first cone. */
     public Judge(
-            Evolution evolution, MassBalance balance, boolean isStar, boolean isUndisturbed, boolean balancesStrain) {
+            Evolution evolution,
+            MassBalance balance,
+            @Nullable Ball star,
+            boolean isUndisturbed,
+            boolean balancesStrain) {
         this.evolution = evolution;
         this.balance = balance;
         vitals = new Vitals(evolution);
         firstRedshift = evolution.system().frame.redshift();
         mass = Math.max(balance.initialMassAtEdge(), LEAST_MASS);
-        hadResolvedCore = isStar && Vitals.coreShare(evolution.system()) <= Doubts.CORE_TOLERANCE;
-        doubts = new Doubts(evolution, balance, vitals, isStar, mass, largestBetaStep());
+        hadResolvedCore = star != null && Vitals.coreShare(evolution.system()) <= Doubts.CORE_TOLERANCE;
+        doubts = new Doubts(evolution, balance, vitals, star, mass, largestBetaStep());
         waves = new WaveDoubts(evolution, balance, vitals, doubts, isUndisturbed, balancesStrain, mass);
     }
 

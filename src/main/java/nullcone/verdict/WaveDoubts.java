@@ -7,7 +7,9 @@ import java.util.stream.IntStream;
 import nullcone.evolution.CoupledSystem;
 import nullcone.evolution.Evolution;
 import nullcone.evolution.MassBalance;
+import nullcone.evolution.Problem;
 import nullcone.grid.RadialGrid;
+import nullcone.numerics.Rows;
 import nullcone.scri.Trust;
 import nullcone.scri.Waveform;
 import nullcone.verdict.Vitals.Sign;
@@ -57,19 +59,24 @@ final class WaveDoubts {
         this.mass = mass;
         firstDensity = evolution.system().centralDensity();
         burstEnd = CROSSINGS_OF_BURST
-                * extent(evolution.system())
+                * extent(evolution.problem(), evolution.system())
                 * evolution.system().frame.redshift();
     }
 
-    /** The radius of the matter, plus that within which the wave has more than a hundredth of its height. */
-    private static double extent(CoupledSystem system) {
+    /** The radius of the matter, plus that within which either wave has more than a hundredth of its height. */
+    static double extent(Problem problem, CoupledSystem system) {
         RadialGrid grid = system.grid.radial;
-        // The g of a rotating star reaches out to scri+, and is no wave.
-        double[] g = system.grid.hasTwist && system.hasFluid() ? new double[0] : system.gravity.metric.g;
-        double height = Arrays.stream(g).map(Math::abs).max().orElse(0);
-        double wave = IntStream.range(0, g.length)
-                .filter(k -> Math.abs(g[k]) > height / 100)
-                .mapToDouble(k -> grid.radius[system.grid.columnOf(k)])
+        double[] radii = Arrays.copyOfRange(grid.radius, Rows.FIRST, grid.end);
+        double[] heights = Arrays.stream(radii)
+                .map(r -> Arrays.stream(system.grid.angular.y)
+                        .map(y -> problem.waves().size(r, y))
+                        .max()
+                        .orElseThrow())
+                .toArray();
+        double height = Arrays.stream(heights).max().orElseThrow();
+        double wave = IntStream.range(0, radii.length)
+                .filter(i -> heights[i] > height / 100)
+                .mapToDouble(i -> radii[i])
                 .max()
                 .orElse(0);
         return wave + (system.hasFluid() ? grid.faceRadius[system.fluid().activeEnd() - 1] : 0);

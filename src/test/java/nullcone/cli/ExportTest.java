@@ -1,11 +1,15 @@
 package nullcone.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import nullcone.analysis.export.ModeFiles;
+import nullcone.io.Hdf5;
+import nullcone.scri.Waveform;
 import nullcone.testing.Cli;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -29,6 +33,31 @@ class ExportTest {
         Cli.run("export", run, "--to", "einstein-toolkit", "--out", folder, "--overwrite")
                 .refused("nullcone did not write it");
         assertThat(own).hasContent("mine");
+    }
+
+    /** The strain of a collapse is sampled ever more densely, and does all its swinging at the end. */
+    @Test
+    void psi4OfACollapseHasEvenStepsAndGivesItsSwingBack() {
+        Cli.runFile("rotating-sms", folder, "grid.nr=80", "grid.ny=6", "output.figures=false");
+        assertThat(Cli.run("export", folder, "--to", "einstein-toolkit", "--modes", "2", "--out", folder)
+                        .succeeded()
+                        .err())
+                .contains("mid-burst");
+        double[][] rows = Hdf5.readForeign(
+                folder.resolve(ModeFiles.EINSTEIN_TOOLKIT), "export", file -> Hdf5.matrix(file, "l2_m0_r1.00"));
+        double step = (rows[rows.length - 1][0] - rows[0][0]) / (rows.length - 1);
+        double[] strain =
+                Arrays.stream(rows).mapToDouble(row -> row[1] * step * step).toArray();
+        Arrays.parallelPrefix(strain, Double::sum);
+        Arrays.parallelPrefix(strain, Double::sum);
+        assertThat(swing(strain))
+                .isCloseTo(
+                        swing(Waveform.read(folder.resolve("waveform.h5")).plus.strain(2)), withinPercentage(5));
+    }
+
+    private static double swing(double[] values) {
+        return Arrays.stream(values).max().orElseThrow()
+                - Arrays.stream(values).min().orElseThrow();
     }
 
     @Test

@@ -66,8 +66,6 @@ class ManualTest {
     @Test
     void everyShippedRunFileIsValidAndHasNoIdleKey() {
         assertThat(ResultFolder.list(Path.of("runs"), Pattern.compile(".*\\.toml")))
-                // The presupernova star needs data, and has tests of its own.
-                .filteredOn(file -> !file.endsWith("presupernova-collapse.toml"))
                 .hasSizeGreaterThan(10)
                 .allSatisfy(file -> {
                     Settings settings = RunFile.read(file, List.of());

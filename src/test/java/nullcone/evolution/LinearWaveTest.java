@@ -39,8 +39,14 @@ class LinearWaveTest {
         Grid grid = new Grid(new RadialMap.Compactified(15, 4, 0), cells, 8, false, isOdd);
         DoubleBinaryOperator none = (r, y) -> 0;
         double[] worst = new double[4];
-        try (Evolution evolution =
-                new Evolution(new Problem(grid, isOdd ? none : exact, isOdd ? exact : none, null, 0.4), 1)) {
+        try (Evolution evolution = new Evolution(
+                new Problem(
+                        grid,
+                        new Problem.Shear(isOdd ? none : exact, isOdd ? exact : none),
+                        Problem.Shear.NONE,
+                        null,
+                        0.4),
+                1)) {
             for (double u = 1; u <= END; u++) {
                 Runs.evolveTo(evolution, u);
                 BondiFrame frame = evolution.system().frame;

@@ -75,8 +75,32 @@ class HotCollapseTest {
     }
 
     @Test
-    void withoutItsFilesTheRunSaysWhereToGetThem() {
-        Cli.runFile(RUN, folder).refused("stellarcollapse.org", "--set eos.table=", "--set star.profile=");
+    void aCoreThatExpandsIsToldTheTrueCause() throws IOException {
+        String heated = FormulaStar.asKepler(1, 10);
+        assertThat(warningsOf(heated)).contains("The core expands", "more pressure than the model; set star.keep");
+        assertThat(warningsOf("# grid m r - rho T - - - - - ye a b c d\n"
+                        + heated.replaceAll("(?m)^(VERSION| grid| wind).*\n|:", "")))
+                .contains("The core expands", "no column velocity")
+                .doesNotContain("more pressure");
+    }
+
+    private String warningsOf(String text) throws IOException {
+        Path file = Files.writeString(folder.resolve("hot.txt"), text);
+        return run("hot" + text.length(), "grid.nr=100", "time.end_bondi_time=0.2 s", "star.profile=" + file)
+                .get("warnings")
+                .toString();
+    }
+
+    @Test
+    void aStarOfTheSliceHasOneBaryonMass() {
+        for (String star : List.of("central_density=1e15 g/cm3", "mass=1")) {
+            Table series = Runs.series(
+                    "tov-stable", "eos.kind=hot-table", "eos.table=" + table, "star." + star, "time.end_u=0");
+            Object[] same = {"--table", table, "--" + star.replace('_', '-')};
+            assertThat(Runs.first(series, "central_density"))
+                    .isCloseTo(Cli.tov("central_density", same), withinPercentage(0.02));
+            assertThat(Runs.first(series, "rest_mass")).isCloseTo(Cli.tov("rest_mass", same), withinPercentage(0.02));
+        }
     }
 
     @Test
@@ -84,7 +108,7 @@ class HotCollapseTest {
         double mass = Cli.number(run("short", "time.end_u=0"), "rest_mass");
         assertThat(mass).isCloseTo(FormulaStar.restMass(), withinPercentage(1));
         for (String text : List.of(
-                FormulaStar.asKepler(1),
+                FormulaStar.asKepler(1, 1),
                 FormulaStar.asMesa().replace("\n", "\r\n"),
                 FormulaStar.asShort(0).replace('E', 'D'))) {
             Path file = Files.writeString(folder.resolve("model.txt"), text);
@@ -100,7 +124,7 @@ class HotCollapseTest {
                         whole.substring(0, whole.length() / 2),
                         "may have been cut off",
                         whole.replaceFirst("4\\.6\\d+E-01", "NaN"),
-                        "line 2: column 7",
+                        "line 2: \"NaN\"",
                         whole.replace("4.600000000000000E-01", "0.6"),
                         "outside the table",
                         whole.replace("E+33", "E+34"),
@@ -165,7 +189,7 @@ class HotCollapseTest {
 
     @Test
     void aModelCanKeepItsPressure() throws IOException {
-        Path kepler = Files.writeString(folder.resolve("kepler.txt"), FormulaStar.asKepler(1.02));
+        Path kepler = Files.writeString(folder.resolve("kepler.txt"), FormulaStar.asKepler(1.02, 1));
         run("temperature", "time.end_u=0", "star.profile=" + kepler);
         run("pressure", "time.end_u=0", "star.profile=" + kepler, "star.keep=pressure");
         assertThat(snapshot("pressure", 0).field("pressure")[0][20]
@@ -256,6 +280,8 @@ class HotCollapseTest {
         assertThat(Cli.number(slow, "angular_momentum"))
                 .isCloseTo(Cli.number(slow, "initial_angular_momentum"), withinPercentage(1));
         assertThat(Cli.number(slow, "peak_strain_l2")).isPositive();
+        assertThat(Runs.largest(series("slow"), "shock_radius_km"))
+                .isCloseTo(Runs.largest(series("sphere"), "shock_radius_km"), withinPercentage(10));
     }
 
     /** A speed ceiling on its edge would brake it against the grid, and leave a mean h₂ of −1e-3. */

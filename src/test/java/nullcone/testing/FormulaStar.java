@@ -61,8 +61,8 @@ public final class FormulaStar {
                         .collect(Collectors.joining());
     }
 
-    /** With that many times the pressure of its matter. */
-    public static String asKepler(double pressure) {
+    /** With that many times its pressure, and its temperature. */
+    public static String asKepler(double pressure, double heat) {
         return "VERSION 10100 -- a polytrope\n grid cell outer total mass cell outer radius\n"
                 + IntStream.range(0, ZONES.size())
                         .mapToObj(n -> {
@@ -73,7 +73,7 @@ public final class FormulaStar {
                                     z.radius,
                                     z.velocity,
                                     z.density,
-                                    z.temperature,
+                                    heat * z.temperature,
                                     pressure * FormulaMatter.PLAIN.pressure(z.density, z.temperature / Units.MEV_K, YE),
                                     1e18,
                                     1.0,

@@ -6,6 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import nullcone.config.RunFile;
 import nullcone.config.Settings;
 import nullcone.error.InputException;
 import nullcone.figures.ConvergenceFigure;
@@ -14,6 +17,8 @@ import nullcone.io.Json;
 import nullcone.io.OwnFiles;
 import nullcone.io.ResultFolder;
 import nullcone.run.Job;
+import nullcone.run.Resumption;
+import nullcone.run.SettingsFile;
 import nullcone.run.Summary;
 import org.apache.logging.log4j.LogManager;
 import org.apache.logging.log4j.Logger;
@@ -90,21 +95,70 @@ public final class ConvergenceStudy {
                 summary = job.run(own, threads);
             }
             checkQuantities(summary);
-            Map<String, Object> level = new LinkedHashMap<>();
-            level.put("folder", folderOf(levels.size()));
-            level.put("cells", (int) summary.number(summary.values().containsKey("nx") ? "nx" : "nr"));
-            level.putAll(summary.values());
-            levels.add(level);
+            levels.add(level(folderOf(levels.size()), summary.values()));
             summaries.add(summary);
             if (summary.status() == Summary.Status.INTERRUPTED) {
                 break;
             }
         }
         Findings findings = addsDefaults ? Findings.ofDefaults(levels, asked.get(0)) : new Findings(levels, asked);
+        write(findings, folder);
+        return findings;
+    }
+
+    private static Map<String, Object> level(String folder, Map<String, Object> summary) {
+        Map<String, Object> level = new LinkedHashMap<>();
+        level.put("folder", folder);
+        level.put("cells", (int) Json.number(summary, summary.containsKey("nx") ? "nx" : "nr"));
+        level.putAll(summary);
+        return level;
+    }
+
+    private static void write(Findings findings, ResultFolder folder) {
         Json.write(folder.files, ResultFolder.CONVERGENCE, findings.asJson());
         Gallery gallery = Job.gallery(folder.path(), folder.resolve(folderOf(0)));
         Job.tryToDraw(() -> ConvergenceFigure.draw(gallery, findings.asJson()));
-        return findings;
+    }
+
+    /** If this run is a level of a study, the findings of that study are made anew from all its levels. */
+    public static void refreshAround(Path run) {
+        Path level = run.toAbsolutePath().normalize();
+        Path study = level.getParent();
+        if (study == null
+                || !String.valueOf(level.getFileName()).matches("level-\\d+")
+                || !new OwnFiles(study).has(ResultFolder.CONVERGENCE)) {
+            return;
+        }
+        try (ResultFolder folder = ResultFolder.reopen(study, ResultFolder.Plan.NONE)) {
+            Map<String, Object> earlier = Json.read(folder.resolve(ResultFolder.CONVERGENCE));
+            List<String> names = IntStream.range(
+                            0, Json.objects(earlier, "levels").size())
+                    .mapToObj(ConvergenceStudy::folderOf)
+                    .toList();
+            List<String> quantities = earlier.get("quantities") instanceof Map<?, ?> followed
+                    ? followed.keySet().stream().map(String::valueOf).toList()
+                    : List.of(String.valueOf(earlier.get("quantity")));
+            folder.files.remove(ResultFolder.REPORT::equals);
+            write(
+                    new Findings(
+                            names.stream().map(name -> storedLevel(study, name)).toList(), quantities),
+                    folder);
+            LOG.info("{} is brought up to date", folder.resolve(ResultFolder.CONVERGENCE));
+        } catch (InputException e) {
+            LOG.warn("{} is out of date: {}", study.resolve(ResultFolder.CONVERGENCE), e.getMessage());
+        }
+    }
+
+    private static Map<String, Object> storedLevel(Path study, String name) {
+        Settings settings = RunFile.read(SettingsFile.in(study.resolve(name)), List.of());
+        Map<String, Object> level = level(name, Json.read(study.resolve(name).resolve(ResultFolder.SUMMARY)));
+        level.put(
+                Findings.END,
+                Resumption.ENDS.stream()
+                        .filter(settings::has)
+                        .map(key -> key.name() + " = " + settings.get(key))
+                        .collect(Collectors.joining(", ")));
+        return level;
     }
 
     private void checkQuantities(Summary summary) {

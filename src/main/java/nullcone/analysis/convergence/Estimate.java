@@ -79,7 +79,7 @@ public record Estimate(double order, double extrapolated, double error, String o
         return what + (order > 0 ? String.format(Locale.ROOT, " fall only at order %.2f", order) : " do not fall");
     }
 
-    private static Estimate none(String objection) {
+    static Estimate none(String objection) {
         return new Estimate(Double.NaN, Double.NaN, Double.NaN, objection);
     }
 }

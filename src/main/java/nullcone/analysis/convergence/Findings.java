@@ -16,8 +16,12 @@ import nullcone.verdict.Verdict;
  *
  * @param levels from the coarsest: each is the summary of a run, with its "cells"
  * @param quantities the names of the numbers that are followed
+ *
  */
 public record Findings(List<? extends Map<?, ?>> levels, List<String> quantities) {
+    /** The key under which a level has the settings that end it, once one level has been resumed by hand. */
+    static final String END = "end";
+
     private static final String BALANCE_OF_BAROTROPE = "ec_less_shock_loss";
     private static final List<String> BALANCES = List.of("ec", "ec_plain", BALANCE_OF_BAROTROPE);
 
@@ -68,7 +72,9 @@ public record Findings(List<? extends Map<?, ?>> levels, List<String> quantities
     public Estimate estimate(String name) {
         double[] values = values(name);
         int finest = values.length - 1;
-        if (!vanishes(name)) {
+        if (!endAlike()) {
+            return Estimate.none("its levels were run to different ends");
+        } else if (!vanishes(name)) {
             boolean isVacuum = Json.number(levels.get(finest), "rest_mass") == 0;
             return Estimate.ofUnknownLimit(
                     values,
@@ -78,6 +84,10 @@ public record Findings(List<? extends Map<?, ?>> levels, List<String> quantities
         }
         double mass = name.startsWith("ec") ? Json.number(levels.get(finest), "initial_bondi_mass") : 1;
         return Estimate.ofVanishing(values, refinement(finest), ROUNDING / 10 * mass);
+    }
+
+    private boolean endAlike() {
+        return levels.stream().map(level -> level.get(END)).distinct().count() == 1;
     }
 
     /** Whether its exact value is 0. The ec of a barotrope tends to its shock loss. */
@@ -101,7 +111,9 @@ public record Findings(List<? extends Map<?, ?>> levels, List<String> quantities
             if (!estimate(name).converges()) {
                 warnings.add(name + " does not converge: " + estimate(name).objection()
                         + ". So it has no order and no error bar; "
-                        + (levels.size() < 3 ? "take --levels 3." : "take finer grids."));
+                        + (!endAlike()
+                                ? "resume them all to the same end."
+                                : levels.size() < 3 ? "take --levels 3." : "take finer grids."));
             }
         }
         Verdict.warningsIn(finest).forEach(warning -> warnings.add("On the finest level: " + warning));
@@ -139,7 +151,7 @@ public record Findings(List<? extends Map<?, ?>> levels, List<String> quantities
     public double orderOfLevel(int level) {
         double order =
                 level == 0 ? Double.NaN : Estimate.order(departure(level - 1), departure(level), refinement(level));
-        return order > 0 ? order : Double.NaN;
+        return order > 0 && endAlike() ? order : Double.NaN;
     }
 
     private double departure(int level) {

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import nullcone.io.AtomicFile;
 import nullcone.io.Hdf5;
 import nullcone.scri.ModeSeries;
@@ -29,6 +28,11 @@ public final class ModeFiles {
     private static final int TYPE_OF_STRAIN = 1;
 
     private static final int TYPE_OF_PSI0 = 7;
+
+    /** The entry by which the readers know that the strain is h₊ − i h×. Files without it have the opposite sign. */
+    private static final String[][] SIGN_OF_STRAIN = {
+        {"ef51849550a1d8a5bbdd810c7debf0dd839e86dd", "Overall sign change in complex strain h."}
+    };
 
     private ModeFiles() {}
 
@@ -61,46 +65,37 @@ public final class ModeFiles {
     private static AtomicFile.Content nrar(
             Waveform waveform, int type, int lowest, IntFunction<double[]> real, IntFunction<double[]> imaginary) {
         return Hdf5.foreignContent(out -> {
+            out.putDataset("VersionHist.ver", SIGN_OF_STRAIN).putAttribute("Version", new long[] {1});
             WritableGroup group = out.putGroup("OutermostExtraction.dir");
             Map.of("FrameType", 1, "DataType", type, "RIsScaledOut", 1, "MIsScaledOut", 0)
                     .forEach(group::putAttribute);
-            putModes(group, "Y_l%d_m%d.dat", waveform, lowest, real, imaginary);
+            putModes(group, "Y_l%d_m%d.dat", waveform.times, lowest, waveform.highestMultipole(), real, imaginary);
         });
     }
 
-    /** r Ψ₄ = d²(r h)/du_B², as if it had been extracted at r = 1. */
-    public static AtomicFile.Content einsteinToolkit(Waveform waveform) {
-        double[] times = waveform.times;
+    /** As if it had been extracted at r = 1. */
+    public static AtomicFile.Content einsteinToolkit(Waveform waveform, EvenPsi4 psi4) {
         return Hdf5.foreignContent(out -> putModes(
                 out,
                 "l%d_m%d_r1.00",
-                waveform,
+                psi4.times,
                 2,
-                l -> curvature(times, waveform.plus.strain(l)),
-                l -> WaveformFile.negated(curvature(times, waveform.cross.strain(l)))));
-    }
-
-    /** By differences, so that a reader who integrates twice gets the strain back whatever noise it has. */
-    private static double[] curvature(double[] t, double[] h) {
-        return IntStream.range(0, t.length)
-                .map(n -> Math.max(1, Math.min(n, t.length - 2)))
-                .mapToDouble(n -> 2
-                        * ((h[n + 1] - h[n]) / (t[n + 1] - t[n]) - (h[n] - h[n - 1]) / (t[n] - t[n - 1]))
-                        / (t[n + 1] - t[n - 1]))
-                .toArray();
+                waveform.highestMultipole(),
+                l -> psi4.of(waveform.plus.strain(l)),
+                l -> WaveformFile.negated(psi4.of(waveform.cross.strain(l)))));
     }
 
     private static void putModes(
             WritableGroup group,
             String name,
-            Waveform waveform,
+            double[] times,
             int lowest,
+            int highest,
             IntFunction<double[]> real,
             IntFunction<double[]> imaginary) {
-        double[] times = waveform.times;
         double[][] none =
                 Arrays.stream(times).mapToObj(t -> new double[] {t, 0, 0}).toArray(double[][]::new);
-        for (int l = lowest; l <= Math.min(waveform.highestMultipole(), HIGHEST_MULTIPOLE); l++) {
+        for (int l = lowest; l <= Math.min(highest, HIGHEST_MULTIPOLE); l++) {
             double[][] own = WaveformFile.rows(times, real.apply(l), imaginary.apply(l));
             for (int m = -l; m <= l; m++) {
                 group.putDataset(String.format(Locale.ROOT, name, l, m), m == 0 ? own : none);

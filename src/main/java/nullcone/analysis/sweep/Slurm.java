@@ -80,16 +80,28 @@ final class Slurm {
                 .find();
     }
 
+    /** What sbatch prints is read and never shown, and --quiet would only hide the job's number. */
     Answer submit(List<String> arguments) {
-        return run("sbatch", arguments);
+        return run(
+                "sbatch",
+                arguments.stream()
+                        .filter(word -> !word.matches("-Q|--qui(et?)?"))
+                        .toList());
     }
 
-    /** The job that sbatch has named, as its number or as number;cluster. */
-    static Optional<String> jobIn(Answer answer) {
+    /** The job that sbatch has taken, as its number or as number;cluster. If it has not named it, the queue is asked for that script. */
+    Optional<String> jobOf(Answer answer, Path script) {
         return answer.lines.stream()
-                .map(String::strip)
-                .filter(line -> answer.succeeded && line.matches("\\d+(;\\S+)?"))
-                .findFirst();
+                .map(line ->
+                        line.strip().replaceFirst("^Submitted batch job ", "").replace(" on cluster ", ";"))
+                .filter(line -> line.matches("\\d+(;\\S+)?"))
+                .findFirst()
+                .or(() -> run("squeue", List.of("--noheader", "--format=%F %o")).lines.stream()
+                        .map(String::strip)
+                        .filter(line -> line.matches("\\d{1,18} " + Pattern.quote(script.toString())))
+                        .map(line -> Long.valueOf(line.substring(0, line.indexOf(' '))))
+                        .max(Long::compare)
+                        .map(String::valueOf));
     }
 
     /** The tasks of an array of that size that are waiting or running. */

@@ -142,9 +142,18 @@ public final class Submission {
                 && answer.message().contains("Memory specification")) {
             answer = sbatch(names.size(), List.of(), script);
         }
-        String refusal = "Slurm refused the job: " + answer.message()
-                + (submitted == 0 ? "" : ". It has taken " + submitted + " case(s); the same command submits the rest");
-        String job = Slurm.jobIn(answer).orElseThrow(() -> new InputException(refusal));
+        if (!answer.succeeded()) {
+            throw new InputException("Slurm refused the job: " + answer.message()
+                    + (submitted == 0
+                            ? ""
+                            : ". It has taken " + submitted + " case(s); the same command submits the rest"));
+        }
+        String unnamed =
+                "sbatch succeeded, but has named no job, and the queue shows none for " + folder.resolve(script)
+                        + (answer.lines().isEmpty() ? "" : ". It said: " + answer.message())
+                        + ". Look at squeue before you submit again, and leave out any --sbatch option that keeps it from submitting";
+        String job = slurm.jobOf(answer, folder.resolve(script).toAbsolutePath())
+                .orElseThrow(() -> new InputException(unnamed));
         jobs.add(job);
         submitted += names.size();
         active.add(new TreeMap<>(Map.of("job", job, "cases", names)));

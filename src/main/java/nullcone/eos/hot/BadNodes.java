@@ -17,8 +17,8 @@ final class BadNodes {
 
     private static final double FASTEST_SOUND_SQUARED = 0.95;
 
-    /** No nuclear matter has an ε below this, or a p/ρ beyond these. */
-    private static final double DEEPEST_BINDING = -0.1;
+    /** No matter has an ε below this, or a p/ρ beyond these. Strange quark matter may be bound by a tenth of its mass. */
+    static final double DEEPEST_BINDING = -0.25;
 
     private static final double LEAST_LOG_HEAT = -40;
     private static final double MOST_LOG_HEAT = 60;
@@ -60,12 +60,12 @@ final class BadNodes {
                 }
             }
         }
-        faults.forEach((fault, nodes) -> table.warnings.add(table.path + ": " + fault.formatted(describe(nodes))));
+        faults.forEach((fault, nodes) -> table.warnings.add(table.name + ": " + fault.formatted(describe(nodes))));
     }
 
     private void dropAbsurd(int start) {
         for (int k = start; k < start + temperatures * HotTable.QUANTITIES; k += HotTable.QUANTITIES) {
-            double logHeat = values[k + HotTable.LOG_PRESSURE] - table.logDensity.node(densityOf(k));
+            double logHeat = values[k + HotTable.LOG_PRESSURE] - table.logDensityAt(k);
             if (logHeat < LEAST_LOG_HEAT || logHeat > MOST_LOG_HEAT) {
                 values[k + HotTable.LOG_PRESSURE] = Double.NaN;
             }
@@ -90,7 +90,7 @@ final class BadNodes {
                     start + t * HotTable.QUANTITIES);
             if ((t == 0 && above == temperatures) || ++missing > MOST_MISSING * values.length / HotTable.QUANTITIES) {
                 throw new InputException(
-                        table.path + ": " + name + " is no number, or absurd, at too many nodes to mend: at least "
+                        table.name + ": " + name + " is no number, or absurd, at too many nodes to mend: at least "
                                 + describe(nodes) + ". The file is damaged, or in other units");
             }
             double low = value(start, t > 0 ? t - 1 : above, quantity);
@@ -143,7 +143,7 @@ final class BadNodes {
 
     /** p/ρ. */
     private double heat(int k) {
-        return Math.exp(values[k + HotTable.LOG_PRESSURE] - table.logDensity.node(densityOf(k)));
+        return Math.exp(values[k + HotTable.LOG_PRESSURE] - table.logDensityAt(k));
     }
 
     private int densityOf(int k) {
@@ -162,7 +162,7 @@ final class BadNodes {
                 Locale.ROOT,
                 "%,d node(s), the first at %.3g g/cm3, %.3g MeV and Ye = %.3g",
                 nodes.cardinality(),
-                Math.exp(table.logDensity.node(densityOf(node * HotTable.QUANTITIES))) * Units.DENSITY_G_CM3,
+                Math.exp(table.logDensityAt(node * HotTable.QUANTITIES)) * Units.DENSITY_G_CM3,
                 Math.exp(table.logTemperature.node(node % temperatures)),
                 table.electronFraction.node(node / temperatures / table.logDensity.size()));
     }

@@ -1,12 +1,16 @@
 package nullcone.eos.hot;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import nullcone.eos.Isentrope;
 import nullcone.eos.table.ColdTable;
 import nullcone.error.InputException;
+import nullcone.numerics.Lagrange;
 import nullcone.numerics.Roots;
 import nullcone.numerics.Units;
 
@@ -24,9 +28,13 @@ public final class BetaSlice {
     /** The matter at one place, with T in MeV. */
     public record Matter(double density, double pressure, double temperature, double electronFraction) {}
 
-    /** The same curve as cold matter, of which stars are built. */
-    public final ColdTable cold;
+    /** The same curve as the matter of stars, and the densities between which it is known. */
+    public final Isentrope matter;
 
+    public final double lowestDensity;
+    public final double highestDensity;
+
+    private final ColdTable cold;
     private final HotTable table;
     private final List<Matter> rows = new ArrayList<>();
     private final double[] logPressures;
@@ -57,26 +65,40 @@ public final class BetaSlice {
         }
         logPressures = rows.stream().mapToDouble(row -> Math.log(row.pressure)).toArray();
         cold = ColdTable.ofRows(
-                table.path,
+                Path.of(table.name),
                 entropy > 0
                         ? String.format(Locale.ROOT, "%.4g k per baryon", entropy)
                         : String.format(Locale.ROOT, "%.3g MeV", table.lowestTemperature()),
                 energiesAndPressures);
+        double[] own = rows.stream().mapToDouble(row -> Math.log(row.density)).toArray();
+        double[] ofChain = rows.stream()
+                .mapToDouble(row -> Math.log(cold.matter.densityAt(row.pressure)))
+                .toArray();
+        matter = new SliceMatter(cold.matter, conversion(own, ofChain), conversion(ofChain, own));
+        lowestDensity = rows.get(0).density;
+        highestDensity = rows.get(rows.size() - 1).density;
+    }
+
+    /** From one measure of the density to another, whose logarithms are given on the rows. Beyond those their ratio stays. */
+    private static DoubleUnaryOperator conversion(double[] from, double[] to) {
+        double[] logRatios = IntStream.range(0, from.length)
+                .mapToDouble(n -> to[n] - from[n])
+                .toArray();
+        return density -> density * Math.exp(Lagrange.linear(from, logRatios, Math.log(density)));
     }
 
     /** What was taken of the table. */
     public String description() {
-        Matter middle = rows.get(rows.size() / 2);
+        return cold.description() + ".";
+    }
+
+    public String range() {
         return String.format(
                 Locale.ROOT,
-                "%s. In stars of that slice a baryon's rest mass is its energy at zero pressure, so their densities and rest masses are about %.4f of the table's.",
-                cold.description(),
-                Roots.between(
-                                rho -> cold.matter.pressure(rho) - middle.pressure,
-                                cold.lowestDensity,
-                                cold.highestDensity,
-                                1e-9 * middle.density)
-                        / middle.density);
+                "the slice of %s covers rest-mass densities from %.4g to %.4g g/cm3",
+                table.name,
+                lowestDensity * Units.DENSITY_G_CM3,
+                highestDensity * Units.DENSITY_G_CM3);
     }
 
     private static HotState heat(HotState state, double entropy) {
@@ -92,18 +114,18 @@ public final class BetaSlice {
                 .orElse(potential.applyAsDouble(lowest) > 0 ? lowest : highest);
     }
 
-    /** The matter of the table that stands for cold matter with this density and pressure. Its pressure is the table's own. */
-    public Matter matching(double coldDensity, double pressure) {
+    /** The point of the table that has the pressure of this point of a star. Below the slice it has its density too. */
+    public Matter matching(double density, double pressure) {
         HotState state = new HotState(table);
         int found = Arrays.binarySearch(logPressures, Math.log(pressure));
         int step = Math.min(found >= 0 ? found : -found - 2, rows.size() - 2);
         if (step < 0) {
             Matter first = rows.get(0);
-            double p = state.at(coldDensity, first.electronFraction)
+            double p = state.at(density, first.electronFraction)
                     .withTemperature(first.temperature)
                     .withPressure(pressure)
                     .pressure();
-            return new Matter(coldDensity, p, state.temperature(), first.electronFraction);
+            return new Matter(density, p, state.temperature(), first.electronFraction);
         }
         Matter low = rows.get(step);
         Matter high = rows.get(step + 1);

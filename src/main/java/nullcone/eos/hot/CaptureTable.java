@@ -6,8 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import nullcone.error.InputException;
-import nullcone.io.NumberLine;
-import nullcone.io.TextFile;
+import nullcone.io.columns.Line;
 import nullcone.numerics.Lagrange;
 import nullcone.numerics.Units;
 
@@ -24,16 +23,16 @@ public final class CaptureTable implements Captures {
 
     /** The densities may rise or fall. Lines of words may stand before the first row, and # starts a comment. */
     public CaptureTable(Path path) {
-        String[] lines = TextFile.read(path, "a table of Ye", MOST_BYTES).split("\n", -1);
+
         List<double[]> rows = new ArrayList<>();
-        for (int n = 0; n < lines.length; n++) {
-            double[] row = NumberLine.parse(lines[n].replaceFirst("#.*", "").replace(',', ' '));
+        for (Line line : Line.allOf(path, "a table of Ye", MOST_BYTES)) {
+            double[] row = line.values;
             if (row.length == 0 || (rows.isEmpty() && (row.length == 1 || Double.isNaN(row[0])))) {
                 continue;
             }
             String fault = fault(row, rows);
             if (!fault.isEmpty()) {
-                throw new InputException(path + ", line " + (n + 1) + ": " + fault + "; " + LAYOUT);
+                throw new InputException(path + ", line " + line.number + ": " + fault + "; " + LAYOUT);
             }
             rows.add(row);
         }

@@ -1,5 +1,6 @@
 package nullcone.eos.hot;
 
+import io.jhdf.api.Group;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -23,7 +24,8 @@ public final class HotTable {
     /** Four times the nodes of the largest published tables. */
     private static final long MOST_NODES = 1 << 24;
 
-    public final Path path;
+    /** Its file, for messages. */
+    public final String name;
 
     final TableAxis logDensity;
     final TableAxis logTemperature;
@@ -42,8 +44,9 @@ public final class HotTable {
 
     private final String format;
 
-    HotTable(Path path, String format, TableAxis logDensity, TableAxis logTemperature, TableAxis electronFraction) {
-        this.path = path;
+    /** The format is empty for matter that no file holds. */
+    HotTable(String name, String format, TableAxis logDensity, TableAxis logTemperature, TableAxis electronFraction) {
+        this.name = name;
         this.format = format;
         this.logDensity = logDensity;
         this.logTemperature = logTemperature;
@@ -54,7 +57,7 @@ public final class HotTable {
             throw new InputException(String.format(
                     Locale.ROOT,
                     "%s: its %,d nodes need %.2f GB. The limits are %,d nodes, and Java's heap, which NULLCONE_JAVA_OPTS=-Xmx... raises",
-                    path,
+                    name,
                     nodes,
                     bytes / 1e9,
                     MOST_NODES));
@@ -62,21 +65,36 @@ public final class HotTable {
         values = new double[(int) nodes * QUANTITIES];
     }
 
-    /** Reads the HDF5 format of stellarcollapse.org, or CompOSE's text, and mends its bad nodes. */
+    /** Reads a table in any format, and mends its bad nodes. */
     public static HotTable read(Path path) {
-        HotTable table = Hdf5.hasSignature(path) ? StellarCollapseFile.read(path) : ComposeFiles.read(path);
+        HotTable table = Hdf5.hasSignature(path)
+                ? Hdf5.readForeign(path, "table of hot matter", file -> readHdf5(path, file))
+                : PyComposeFiles.isAthtab(path) ? PyComposeFiles.readAthtab(path) : ComposeText.read(path);
         new BadNodes(table).mend();
         return table;
     }
 
+    private static HotTable readHdf5(Path path, Group root) {
+        Datasets file = new Datasets(path, root, "stellarcollapse.org, CompOSE or PyCompOSE");
+        if (ComposeHdf5.holds(file)) {
+            return ComposeHdf5.read(file);
+        }
+        return file.has("nb") ? PyComposeFiles.readHdf5(file) : StellarCollapseFile.read(file);
+    }
+
     /** Whether the path names a table in three dimensions, with no cold slice beside it. */
     public static boolean isAt(Path path) {
-        return Hdf5.hasSignature(path) || ComposeFiles.areHot(path);
+        return Hdf5.hasSignature(path) || PyComposeFiles.isAthtab(path) || ComposeText.isAt(path);
     }
 
     /** The files that a table at this path is read from. */
     public static List<Path> filesOf(Path path) {
-        return Hdf5.hasSignature(path) ? List.of(path) : ComposeFiles.of(path);
+        return ComposeText.filesOf(path);
+    }
+
+    /** ln ρ of the node whose values begin at k. */
+    double logDensityAt(int k) {
+        return logDensity.node(k / QUANTITIES / logTemperature.size() % logDensity.size());
     }
 
     /** Where the values of a node begin. */
@@ -132,7 +150,7 @@ public final class HotTable {
         return String.format(
                 Locale.ROOT,
                 "%s covers %.4g to %.4g g/cm3, %.4g to %.4g MeV, and Ye from %.4g to %.4g",
-                path,
+                name,
                 lowestDensity() * Units.DENSITY_G_CM3,
                 highestDensity() * Units.DENSITY_G_CM3,
                 lowestTemperature(),
@@ -145,12 +163,14 @@ public final class HotTable {
     public String description() {
         return String.format(
                 Locale.ROOT,
-                "%s, on %d x %d x %d nodes in the format of %s.",
+                "%s, on %d x %d x %d nodes%s.",
                 range(),
                 logDensity.size(),
                 logTemperature.size(),
                 electronFraction.size(),
-                format);
+                format.isEmpty()
+                        ? ". It is a stand-in for a real table; eos.table names one"
+                        : " in the format of " + format);
     }
 
     /** What was wrong with it, and what was done about that. */

@@ -47,8 +47,16 @@ public final class ElectronTable {
     /** Computes the standard table, for ρYe from 1e-26 to 1e9 g/cm³ and T from 1 to 3e11 K. */
     public static ElectronTable compute() {
         double decade = Math.log(10);
-        Axis density = new Axis(-26 * decade, 9 * decade, 351);
-        Axis temperature = new Axis(0, 11.5 * decade, 277);
+        return compute(new Axis(-26 * decade, 9 * decade, 351), new Axis(0, 11.5 * decade, 277));
+    }
+
+    /** A smaller one, for ρYe from 10 to 3e15 g/cm³ and T from 1e8 to 2e12 K. */
+    public static ElectronTable computeForNuclearMatter() {
+        double decade = Math.log(10);
+        return compute(new Axis(decade, 15.5 * decade, 88), new Axis(8 * decade, 12.3 * decade, 70));
+    }
+
+    private static ElectronTable compute(Axis density, Axis temperature) {
         double[] nodes = new double[NODE * density.count * temperature.count];
         IntStream.range(0, temperature.count)
                 .parallel()
@@ -93,7 +101,7 @@ public final class ElectronTable {
                 Math.exp(temperature.last()));
     }
 
-    void evaluate(double x, double y, FreeEnergy out) {
+    public void evaluate(double x, double y, FreeEnergy out) {
         double beyond = Math.max(0, Math.max((x - density.last()) / 3, y - temperature.last()));
         if (x - 3 * beyond < density.first || y - beyond < temperature.first) {
             out.clear();

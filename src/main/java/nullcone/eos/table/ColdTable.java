@@ -28,7 +28,7 @@ public final class ColdTable {
     private static final double DROPLET_GAMMA = 2;
 
     /** Rounded digits take matter at the causal limit this far beyond it. */
-    private static final double ACAUSAL = 1.001;
+    static final double ACAUSAL = 1.001;
 
     public final String format;
     public final List<Path> files;

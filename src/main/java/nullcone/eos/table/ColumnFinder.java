@@ -9,6 +9,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import nullcone.error.InputException;
+import nullcone.io.columns.Column;
+import nullcone.io.columns.ColumnText;
+import nullcone.io.columns.Header;
+import nullcone.io.columns.Label;
+import nullcone.io.columns.Scale;
+import nullcone.io.columns.Unit;
 import nullcone.numerics.Units;
 import org.jspecify.annotations.Nullable;
 
@@ -17,56 +23,46 @@ import org.jspecify.annotations.Nullable;
  * pair, and only the right unit makes compact stars. Where two readings remain, it asks.
  */
 final class ColumnFinder {
-    /** Conventions for the mass of a baryon differ by less than this, and units by more. */
-    private static final double SAME_MASS = 0.03;
-
-    /** The same for matter that may be bound, or dense from its first row. */
+    /** The baryons of matter that may be bound, or dense from its first row, weigh as its energy does within this share. */
     private static final double SIMILAR_MASS = 0.3;
 
     private static final int MOST_COLUMNS_TO_GUESS = 40;
-    private static final int MOST_ROWS_TO_COMPARE = 2000;
+
     private static final int MOST_READINGS_TO_LIST = 4;
+
+    /** One of the settings with which a Pizza table begins. */
+    private static final String PIZZA_KEY = "(?i)type\\s*=\\s*tabulated|(isentropic|has_temp|has_efrac)\\s*=\\s*\\w+";
 
     /** A reading, and what it rests on, in words. */
     record Found(String format, Reading reading) {}
 
-    private final TextLines table;
-    private final Header header;
+    private final ColumnText table;
+    private final Header<Role> header;
+    private final Evidence evidence;
     private final int width;
 
-    /** By column, in the order of rising density, and thinned. */
-    private final List<double[]> fields;
-
-    ColumnFinder(TextLines table) {
+    ColumnFinder(ColumnText table) {
         this.table = table;
         width = table.width();
-        header = new Header(table);
-        List<double[]> columns =
-                IntStream.range(0, width).mapToObj(table::column).toList();
-        int last = table.rows.size() - 1;
-        boolean falls = columns.stream()
-                        .filter(column -> !Curves.isIndex(column))
-                        .mapToDouble(column -> Math.log((Math.abs(column[last]) + Double.MIN_NORMAL)
-                                        / (Math.abs(column[0]) + Double.MIN_NORMAL))
-                                * (column[0] < 0 ? 0 : 1))
-                        .filter(Double::isFinite)
-                        .map(growth -> Math.max(-10, Math.min(growth, 10)))
-                        .sum()
-                < 0;
-        int stride = 1 + last / MOST_ROWS_TO_COMPARE;
-        fields = columns.stream()
-                .map(column -> IntStream.rangeClosed(0, last / stride)
-                        .mapToDouble(n -> column[falls ? last - n * stride : n * stride])
-                        .toArray())
-                .toList();
+        header = new Header<>(table, Role.VOCABULARY);
+        evidence = new Evidence(table, header.labels);
     }
 
     Found find() {
+        if (width >= 3 && table.heading().stream().anyMatch(line -> line.words().matches(PIZZA_KEY))) {
+            return new Found(
+                    "Pizza",
+                    new Reading(
+                            column(2, Role.PRESSURE, ColdUnits.PASCAL),
+                            column(0, Role.REST_MASS_DENSITY, ColdUnits.KILOGRAM),
+                            column(1, Role.SPECIFIC_ENERGY, ColdUnits.OF_SPECIFIC_ENERGY.get(0))));
+        }
         Found known = knownLayout();
         if (known != null
+                && !evidence.isContradicted(known.reading)
                 && (header.labels.isEmpty()
                         || named().contains(known.reading)
-                        || named().stream().noneMatch(this::isPlausible))) {
+                        || named().stream().noneMatch(evidence::isPlausible))) {
             table.checkDeclaredCount();
             return known;
         }
@@ -74,7 +70,7 @@ final class ColumnFinder {
             return new Found("its header", byHeader());
         }
         List<Reading> readings = byPhysics();
-        Reading lal = reading(0, TableUnit.PER_M2, 1, TableUnit.PER_M2);
+        Reading lal = reading(0, ColdUnits.PER_M2, 1, ColdUnits.PER_M2);
         if (width == 2 && (readings.equals(List.of(lal)) || (readings.isEmpty() && isNewtonian(lal)))) {
             return new Found("LALSimulation", lal);
         }
@@ -83,36 +79,36 @@ final class ColumnFinder {
 
     /** RNS has e, p, the enthalpy and n. LORENE has an index, n, e and p, and LALSuite adds five more. */
     private @Nullable Found knownLayout() {
-        if (width >= 4 && weighsAsRestMass(3, TableUnit.PER_CM3, 0)) {
-            return new Found("RNS", reading(1, TableUnit.DYNE, 0, TableUnit.GRAM));
-        } else if (width >= 4
-                && Arrays.stream(fields.get(0)).allMatch(x -> x == Math.rint(x) && x < 1e7)
-                && weighsAsRestMass(1, TableUnit.PER_FM3, 2)
-                && Curves.rises(fields.get(3))
-                && fields.get(3)[fields.get(3).length - 1] > 1e10 * fields.get(2)[fields.get(2).length - 1]) {
-            return new Found(width == 4 ? "LORENE" : "LALSuite", reading(3, TableUnit.DYNE, 2, TableUnit.GRAM));
+        if (width < 4) {
+            return null;
+        }
+        Reading rns = reading(1, ColdUnits.DYNE, 0, ColdUnits.GRAM);
+        Reading lorene = reading(3, ColdUnits.DYNE, 2, ColdUnits.GRAM);
+        double[] p = evidence.fields(3);
+        if (evidence.countsBaryons(3, ColdUnits.PER_CM3, rns.density(), SIMILAR_MASS)) {
+            return new Found("RNS", rns);
+        } else if (Arrays.stream(evidence.fields(0)).allMatch(x -> x == Math.rint(x) && x < 1e7)
+                && evidence.countsBaryons(1, ColdUnits.PER_FM3, lorene.density(), SIMILAR_MASS)
+                && Curves.rises(p)
+                && p[p.length - 1] > 1e10 * evidence.fields(2)[p.length - 1]) {
+            return new Found(width == 4 ? "LORENE" : "LALSuite", lorene);
         }
         return null;
     }
 
-    private boolean weighsAsRestMass(int number, TableUnit unit, int energy) {
-        return Curves.weighsAsRestMass(
-                values(new Column(number, Role.BARYON_DENSITY, unit, false)),
-                values(new Column(energy, Role.ENERGY_DENSITY, TableUnit.GRAM, false)),
-                SIMILAR_MASS);
+    private static Reading reading(int pressure, Unit ofPressure, int energy, Unit ofEnergy) {
+        return new Reading(
+                column(pressure, Role.PRESSURE, ofPressure), column(energy, Role.ENERGY_DENSITY, ofEnergy), null);
     }
 
-    private static Reading reading(int pressure, TableUnit ofPressure, int energy, TableUnit ofEnergy) {
-        return new Reading(
-                new Column(pressure, Role.PRESSURE, ofPressure, false),
-                new Column(energy, Role.ENERGY_DENSITY, ofEnergy, false),
-                null);
+    private static Column<Role> column(int index, Role role, Unit unit) {
+        return new Column<>(index, role, unit, Scale.LINEAR);
     }
 
     /** Matter for white dwarfs says nothing of its unit. */
     private boolean isNewtonian(Reading reading) {
-        double[] e = values(reading.density());
-        double[] p = values(reading.pressure());
+        double[] e = evidence.values(reading.density());
+        double[] p = evidence.values(reading.pressure());
         return Curves.rises(e)
                 && p[p.length - 1] < 0.005 * e[e.length - 1]
                 && e[e.length - 1] * Units.DENSITY_G_CM3 < 1e14;
@@ -120,21 +116,19 @@ final class ColumnFinder {
 
     /** Every reading that the header's words allow. */
     private List<Reading> named() {
-        List<Column> columns = IntStream.range(0, width)
+        List<Column<Role>> columns = IntStream.range(0, width)
                 .boxed()
                 .flatMap(n -> header.labels.get(n).choices(n).stream())
                 .toList();
         List<Reading> readings = new ArrayList<>();
-        for (Column p : columns.stream()
+        for (Column<Role> p : columns.stream()
                 .filter(column -> column.role() == Role.PRESSURE)
                 .toList()) {
-            for (Column density : columns) {
-                boolean isDensity = density.role() != Role.PRESSURE && density.role() != Role.SPECIFIC_ENERGY;
-                if (isDensity && (p.unit().goesWith(density.unit()) || (isPinned(p) && isPinned(density)))) {
-                    readings.add(new Reading(
-                            p,
-                            density,
-                            density.role() == Role.ENERGY_DENSITY ? null : specificEnergy(columns, density)));
+            for (Column<Role> density : columns) {
+                if (density.role().isDensity()
+                        && (ColdUnits.goTogether(p.unit(), density.unit()) || (isPinned(p) && isPinned(density)))) {
+                    Reading pair = new Reading(p, density, null);
+                    readings.add(pair.isOfEnergy() ? pair : new Reading(p, density, specific(columns, pair)));
                 }
             }
         }
@@ -142,29 +136,35 @@ final class ColumnFinder {
     }
 
     /** Whether the header leaves the column one unit. */
-    private boolean isPinned(Column column) {
+    private boolean isPinned(Column<Role> column) {
         return header.labels.get(column.index()).choices(0).stream()
                         .filter(each -> each.role() == column.role())
                         .count()
                 == 1;
     }
 
-    /** A column that the header allows as ε, and that obeys the first law as such. */
-    private @Nullable Column specificEnergy(List<Column> columns, Column density) {
-        return columns.stream()
-                .filter(column -> column.role() == Role.SPECIFIC_ENERGY && column.index() != density.index())
-                .filter(column -> {
-                    double[] epsilon = values(column);
-                    double last = epsilon[epsilon.length - 1];
-                    return Math.abs(epsilon[0]) < 0.2
-                            && last > 1e-4
-                            && last < 10
-                            && (!header.labels.get(column.index()).roles().contains(Role.ENERGY_DENSITY)
-                                    || isPinned(column)
-                                    || !growsLike(epsilon, values(density)));
-                })
+    /** A column that the header allows as ε or as the enthalpy, and that behaves as such. */
+    private @Nullable Column<Role> specific(List<Column<Role>> columns, Reading pair) {
+        return Stream.concat(
+                        columns.stream()
+                                .filter(column -> column.role() == Role.SPECIFIC_ENERGY
+                                        && isSpecificEnergy(column, pair.density())),
+                        columns.stream()
+                                .filter(column -> column.role() == Role.ENTHALPY && evidence.isEnthalpy(column, pair)))
                 .findFirst()
                 .orElse(null);
+    }
+
+    private boolean isSpecificEnergy(Column<Role> column, Column<Role> density) {
+        double[] epsilon = evidence.values(column);
+        double last = epsilon[epsilon.length - 1];
+        return column.index() != density.index()
+                && Math.abs(epsilon[0]) < 0.2
+                && last > 1e-4
+                && last < 10
+                && (!header.labels.get(column.index()).roles().contains(Role.ENERGY_DENSITY)
+                        || isPinned(column)
+                        || !growsLike(epsilon, evidence.values(density)));
     }
 
     /** An energy density is in proportion to the rest-mass density where both are low, and ε is not. */
@@ -174,7 +174,7 @@ final class ColumnFinder {
     }
 
     private Reading byHeader() {
-        for (Header.Label label : header.labels) {
+        for (Label<Role> label : header.labels) {
             boolean matters =
                     label.roles().contains(Role.PRESSURE) || label.roles().equals(Set.of(Role.ENERGY_DENSITY));
             if (matters && label.choices(0).isEmpty()) {
@@ -182,21 +182,21 @@ final class ColumnFinder {
             }
         }
         List<Reading> readings = named();
-        List<Reading> ofEnergy = readings.stream()
-                .filter(reading -> reading.density().role() == Role.ENERGY_DENSITY)
-                .toList();
+        List<Reading> ofEnergy = readings.stream().filter(Reading::isOfEnergy).toList();
         List<Reading> byName = ofEnergy.stream()
                 .filter(reading ->
                         !header.labels.get(reading.density().index()).roles().contains(Role.REST_MASS_DENSITY))
                 .toList();
         // What the header says outright goes first. An energy density makes the other densities needless.
         List<Predicate<Reading>> preferences = List.of(
-                reading -> byName.contains(reading) && isTied(reading),
+                reading -> byName.contains(reading) && evidence.isTied(reading),
                 byName::contains,
-                reading -> ofEnergy.contains(reading) && isTied(reading),
-                reading -> reading.specificEnergy() != null,
+                reading -> ofEnergy.contains(reading) && evidence.isTied(reading),
+                reading -> reading.specific() != null,
+                reading -> !reading.isOfEnergy() && ofEnergy.stream().anyMatch(evidence::isContradicted),
                 reading -> !ofEnergy.contains(reading) && isOnlyOfRestMass(reading.density()));
-        List<Reading> plausible = readings.stream().filter(this::isPlausible).toList();
+        List<Reading> plausible =
+                readings.stream().filter(evidence::isPlausible).toList();
         if (plausible.isEmpty() && (readings.size() == 1 || byName.size() == 1)) {
             // Matter for white dwarfs, or exotic matter, needs a header that leaves no doubt.
             return byName.size() == 1 ? byName.get(0) : readings.get(0);
@@ -213,7 +213,7 @@ final class ColumnFinder {
         return only(agree ? left.subList(0, 1) : left);
     }
 
-    private boolean isOnlyOfRestMass(Column column) {
+    private boolean isOnlyOfRestMass(Column<Role> column) {
         return header.labels.get(column.index()).choices(0).stream()
                 .noneMatch(each -> each.role() == Role.ENERGY_DENSITY);
     }
@@ -223,35 +223,58 @@ final class ColumnFinder {
             throw ask("it has " + width + " columns, and no header that names them");
         }
         int[] rising = IntStream.range(0, width)
-                .filter(n -> Curves.rises(fields.get(n)) && (width == 2 || !Curves.isIndex(fields.get(n))))
+                .filter(n ->
+                        Curves.rises(evidence.fields(n)) && (width == 2 || !ColumnText.isIndex(evidence.fields(n))))
                 .toArray();
         List<Reading> readings = new ArrayList<>();
         for (int p : rising) {
             for (int e : rising) {
-                for (TableUnit ofPressure : TableUnit.OF_ENERGY) {
-                    TableUnit.OF_ENERGY.stream()
-                            .filter(unit -> p != e && ofPressure.goesWith(unit))
+                for (Unit ofPressure : ColdUnits.OF_ENERGY) {
+                    ColdUnits.OF_ENERGY.stream()
+                            .filter(unit -> p != e && ColdUnits.goTogether(ofPressure, unit))
                             .map(unit -> reading(p, ofPressure, e, unit))
-                            .filter(reading -> isPlausible(reading)
-                                    && !Curves.startsAsChemicalPotential(values(reading.density())))
+                            .filter(reading -> evidence.isPlausible(reading)
+                                    && !Curves.startsAsChemicalPotential(evidence.values(reading.density())))
                             .forEach(readings::add);
                 }
             }
         }
         // With a third rising column, a pair that nothing ties to it may well be the wrong pair.
-        List<Reading> tied = readings.stream()
-                .filter(reading -> rising.length == 2 || isTied(reading))
+        List<Reading> left = readings.stream()
+                .filter(reading -> rising.length == 2 || evidence.isTied(reading))
                 .toList();
-        if (tied.isEmpty() && !readings.isEmpty()) {
+        if (left.isEmpty()) {
+            left = readings.stream()
+                    .filter(ColumnFinder::mayBeOfRestMass)
+                    .filter(evidence::isContradicted)
+                    .map(Reading::ofRestMass)
+                    .toList();
+        }
+        if (left.isEmpty() && !readings.isEmpty()) {
             throw ask("the first law ties none of its columns together, so it cannot be told which is which");
         }
-        return narrowed(tied);
+        left = narrowed(left);
+        if (rising.length == 2 && left.size() == 1 && mayBeOfRestMass(left.get(0))) {
+            checkIsCausal(left.get(0));
+        }
+        return left;
+    }
+
+    private static boolean mayBeOfRestMass(Reading reading) {
+        return ColdUnits.OF_MASS.contains(reading.density().unit());
+    }
+
+    private void checkIsCausal(Reading guess) {
+        if (evidence.isAcausal(guess) && !evidence.isAcausal(guess.ofRestMass())) {
+            throw ask("read as \"" + guess.spelled() + "\" its sound outruns light, and as \""
+                    + guess.ofRestMass().spelled() + "\" it does not");
+        }
     }
 
     /** Units that a comment names, or with which a baryon has its known mass, go before others. */
     private List<Reading> narrowed(List<Reading> readings) {
         return preferring(
-                readings, List.of(reading -> header.mentions(reading.pressure().unit()), this::hasBaryonMass));
+                readings, List.of(reading -> header.mentions(reading.pressure().unit()), evidence::hasBaryonMass));
     }
 
     /** Each test in turn keeps those that pass it, unless none does. */
@@ -261,47 +284,6 @@ final class ColumnFinder {
             left = left.stream().anyMatch(test) ? left.stream().filter(test).toList() : left;
         }
         return left;
-    }
-
-    private boolean isPlausible(Reading reading) {
-        double[] e = values(reading.density());
-        double[] p = values(reading.pressure());
-        return Curves.rises(e) && Curves.rises(p) && Curves.makesCompactStars(e, p);
-    }
-
-    private boolean isTied(Reading reading) {
-        double[] e = values(reading.density());
-        double[] p = values(reading.pressure());
-        return others(reading)
-                .anyMatch(x -> Curves.isRestMass(x, e, p)
-                        || Curves.isChemicalPotential(x, e, p)
-                        || Curves.isSoundSpeed(x, e, p));
-    }
-
-    private boolean hasBaryonMass(Reading reading) {
-        double[] e = values(reading.density());
-        return reading.density().role() == Role.ENERGY_DENSITY
-                && others(reading)
-                        .anyMatch(x -> Stream.of(TableUnit.PER_FM3, TableUnit.PER_CM3)
-                                .anyMatch(unit -> Curves.weighsAsRestMass(
-                                        Arrays.stream(x)
-                                                .map(n -> n * unit.size())
-                                                .toArray(),
-                                        e,
-                                        SAME_MASS)));
-    }
-
-    private Stream<double[]> others(Reading reading) {
-        return IntStream.range(0, width)
-                .filter(n -> n != reading.pressure().index()
-                        && n != reading.density().index())
-                .mapToObj(n -> !header.labels.isEmpty() && header.labels.get(n).isLog()
-                        ? Arrays.stream(fields.get(n)).map(x -> Math.pow(10, x)).toArray()
-                        : fields.get(n));
-    }
-
-    private double[] values(Column column) {
-        return Arrays.stream(fields.get(column.index())).map(column::valueOf).toArray();
     }
 
     private Reading only(List<Reading> readings) {
@@ -319,8 +301,8 @@ final class ColumnFinder {
     }
 
     private InputException ask(String problem) {
-        return new InputException(table.file + ": " + problem
+        return new InputException(table.file() + ": " + problem
                 + ". If it is a table of cold matter, name its columns with --table-columns, or in a run file with eos.table_columns, as in "
-                + TableReader.EXAMPLE);
+                + Role.VOCABULARY.example());
     }
 }

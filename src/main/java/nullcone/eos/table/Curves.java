@@ -2,8 +2,6 @@ package nullcone.eos.table;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
-import java.util.function.IntToDoubleFunction;
-import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import nullcone.numerics.Units;
 
@@ -18,19 +16,7 @@ final class Curves {
     /** A table that ends before that, but above this p/e, is continued with p/e ∝ e^1.5 to find the point. */
     private static final double NEARLY_RELATIVISTIC = 0.005;
 
-    /** The share by which the columns of a real table may miss the first law. */
-    private static final double MISMATCH = 0.25;
-
-    /** From this p/e on, the first law tells the energy from the rest mass. */
-    private static final double TELLING = 1e-3;
-
     private Curves() {}
-
-    static boolean isIndex(double[] values) {
-        return values[0] == Math.rint(values[0])
-                && Math.abs(values[0]) < 1000
-                && share(values.length - 1, n -> Math.abs(values[n + 1] - values[n]) == 1) > 0.8;
-    }
 
     /** Real tables have a few rows out of order, and plateaus. */
     static boolean rises(double[] values) {
@@ -63,58 +49,36 @@ final class Curves {
         return Math.abs(e[0] / (Units.BARYON_MEV * Units.MEV_PER_FM3) - 1) < 0.15;
     }
 
-    /** Whether d ln x = de / (e + p), as for the rest-mass density in any unit. */
-    static boolean isRestMass(double[] x, double[] e, double[] p) {
-        return follows(
-                e,
-                p,
-                n -> Math.log(e[n] / x[n]),
-                (a, b) -> (p[a] / (e[a] + p[a]) + p[b] / (e[b] + p[b])) / 2 * Math.log(e[b] / e[a]));
+    /** Whether sound outruns light between two rows, and also between the next two, so that it is no seam. */
+    static boolean isAcausal(double[] e, double[] p) {
+        IntPredicate isFast = n -> p[n] - p[n - 1] > ColdTable.ACAUSAL * (e[n] - e[n - 1]);
+        return IntStream.range(2, e.length).anyMatch(n -> isFast.test(n) && isFast.test(n - 1));
     }
 
-    /** Whether d ln x = dp / (e + p), as for the chemical potential. */
-    static boolean isChemicalPotential(double[] x, double[] e, double[] p) {
-        return follows(e, p, n -> Math.log(x[n]), (a, b) -> 2 * (p[b] - p[a]) / (e[a] + p[a] + e[b] + p[b]));
-    }
-
-    /** Whether x = dp/de, or its root. */
-    static boolean isSoundSpeed(double[] x, double[] e, double[] p) {
-        int[] rows = IntStream.range(1, e.length)
-                .filter(n -> p[n] > 30 * TELLING * e[n])
-                .toArray();
-        return IntStream.of(1, 2)
-                .anyMatch(power -> share(rows.length, k -> {
-                            int n = rows[k];
-                            return Math.abs((p[n] - p[n - 1])
-                                                    / (e[n] - e[n - 1])
-                                                    / Math.pow((x[n] + x[n - 1]) / 2, power)
-                                            - 1)
-                                    < MISMATCH / 5;
-                        })
-                        > 0.7);
-    }
-
-    /** Whether a quantity grows by the given steps, both to the middle of the dense rows and to their end. */
-    private static boolean follows(
-            double[] e, double[] p, IntToDoubleFunction quantity, ToDoubleBiFunction<Integer, Integer> step) {
-        int[] rows = IntStream.range(0, e.length)
-                .filter(n -> e[n] > 0 && p[n] > TELLING * e[n])
-                .toArray();
-        double[] expected = new double[rows.length];
-        for (int k = 1; k < rows.length; k++) {
-            expected[k] = expected[k - 1] + step.applyAsDouble(rows[k - 1], rows[k]);
+    /** From the rest-mass density: dε = (p/ρ) d ln ρ, along a polytrope from each row to the next. */
+    static double[] energyByFirstLaw(double[] rho, double[] p) {
+        double[] e = new double[rho.length];
+        double epsilon = 0;
+        int last = -1;
+        for (int n : IntStream.range(0, rho.length).filter(k -> rho[k] > 0).toArray()) {
+            double now = p[n] / rho[n];
+            if (last < 0) {
+                // What the matter below the table will be given, so that the densities stay the table's own.
+                int next = Math.min(n + 1, rho.length - 1);
+                epsilon = now
+                        / (ColdTable.gammaBelow(new TableRow(rho[n], p[n], 0), new TableRow(rho[next], p[next], 0))
+                                - 1);
+            } else {
+                double before = p[last] / rho[last];
+                double mean = before > 0 && now > 0 && Math.abs(now / before - 1) > 1e-6
+                        ? (now - before) / Math.log(now / before)
+                        : (before + now) / 2;
+                epsilon += mean * Math.log(rho[n] / rho[last]);
+            }
+            e[n] = rho[n] * (1 + epsilon);
+            last = n;
         }
-        int last = rows.length - 1;
-        return last > 1
-                && IntStream.of(
-                                IntStream.range(0, last)
-                                        .filter(k -> expected[k] > expected[last] / 2)
-                                        .findFirst()
-                                        .orElse(last),
-                                last)
-                        .allMatch(k -> Math.abs(
-                                        quantity.applyAsDouble(rows[k]) - quantity.applyAsDouble(rows[0]) - expected[k])
-                                < MISMATCH * expected[k]);
+        return e;
     }
 
     /** Whether x, in code units, is as large as the rest-mass density: close to e wherever the pressure is low. */

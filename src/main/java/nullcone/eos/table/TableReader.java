@@ -1,23 +1,15 @@
 package nullcone.eos.table;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.FileSystem;
-import java.nio.file.FileSystems;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.nio.file.ProviderNotFoundException;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import nullcone.error.InputException;
+import nullcone.io.columns.ColumnText;
+import nullcone.io.columns.Line;
 
 /** Reads the energy densities and pressures of a table in any format. */
 final class TableReader {
-    static final String EXAMPLE = "\"-,p:MeV/fm3,e:MeV/fm3\"";
-
-    private static final int DEEPEST_IN_ARCHIVE = 4;
+    static final int MOST_BYTES = 32 << 20;
 
     /**
      * What was read, and from which files.
@@ -32,12 +24,19 @@ final class TableReader {
 
     /** The list of columns may be empty. */
     static Content read(Path path, String columns, Consumer<String> warnings) {
-        if (String.valueOf(path.getFileName()).matches("(?i).*\\.zip") && Files.isRegularFile(path)) {
-            return readArchive(path, columns, warnings);
+        if (!ComposeFiles.isArchive(path)) {
+            return readText(path, columns, warnings);
         }
-        Path file = Compose.thermoFile(path);
+        Content content = ComposeFiles.within(
+                path, folder -> readText(folder, columns, warning -> warnings.accept(path + warning)));
+        return new Content(content.format, content.reading, content.rows, List.of(path));
+    }
+
+    private static Content readText(Path path, String columns, Consumer<String> warnings) {
+        Path file = ComposeFiles.at(path, true).thermo();
         Compose.checkIsNotHuge(file);
-        TextLines table = new TextLines(file);
+        ColumnText table =
+                ColumnText.of(file, Line.allOf(file, "a table of cold matter", MOST_BYTES), "not an EoS table");
         if (Compose.holds(table)) {
             if (!columns.isEmpty()) {
                 throw new InputException(
@@ -45,9 +44,10 @@ final class TableReader {
             }
             return Compose.read(table, warnings);
         }
-        if (table.rows.size() < 2) {
+        if (table.rows().size() < 2) {
             throw new InputException(file + ": the table has only one row");
         }
+        table.checkWidths();
         ColumnFinder.Found found = columns.isEmpty()
                 ? new ColumnFinder(table).find()
                 : new ColumnFinder.Found("the list of its columns", Reading.parse(columns, table));
@@ -61,27 +61,6 @@ final class TableReader {
             return read(path, "", warning -> {}).files();
         } catch (InputException e) {
             return List.of(path);
-        }
-    }
-
-    private static Content readArchive(Path zip, String columns, Consumer<String> warnings) {
-        try (FileSystem archive = FileSystems.newFileSystem(zip);
-                Stream<Path> entries = Files.walk(archive.getPath("/"), DEEPEST_IN_ARCHIVE)) {
-            List<Path> folders = entries.filter(
-                            entry -> String.valueOf(entry.getFileName()).matches("(?i)[^.].*\\.thermo(\\.ns)?"))
-                    .map(Path::getParent)
-                    .distinct()
-                    .toList();
-            if (folders.size() != 1) {
-                throw new InputException("/: it must hold one CompOSE table, but has " + folders.size()
-                        + "; unpack it, and name the file");
-            }
-            Content content = read(folders.get(0), columns, warning -> warnings.accept(zip + warning));
-            return new Content(content.format, content.reading, content.rows, List.of(zip));
-        } catch (InputException e) {
-            throw new InputException(zip + String.valueOf(e.getMessage()).replaceFirst("^/:", ":"), e);
-        } catch (IOException | UncheckedIOException | ProviderNotFoundException | InvalidPathException e) {
-            throw new InputException(zip + ": this is not a whole zip archive; download it again", e);
         }
     }
 }

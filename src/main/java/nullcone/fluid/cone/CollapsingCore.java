@@ -23,6 +23,9 @@ public final class CollapsingCore {
     /** A core that is hot from the start is thinner than this. */
     private static final double LEAST_DENSITY = 1e11 / Units.DENSITY_G_CM3;
 
+    /** The edge of a star may move faster than what falls into the shock, and is thinner than this. */
+    private static final double LEAST_SHOCKED_DENSITY = 1e7 / Units.DENSITY_G_CM3;
+
     /** The core is the sphere that holds this share of the rest mass. */
     private static final double CORE_SHARE = 0.01;
 
@@ -67,7 +70,7 @@ public final class CollapsingCore {
         double highest = 0;
         for (int i = FIRST; i < fluid.activeEnd(); i++) {
             double speed = infall(grid.row(ray) + i);
-            if (speed > highest) {
+            if (speed > highest && cells.density[grid.row(ray) + i] > LEAST_SHOCKED_DENSITY) {
                 highest = speed;
                 fastest = i;
             }

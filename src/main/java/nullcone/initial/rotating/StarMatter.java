@@ -67,7 +67,7 @@ final class StarMatter {
             return Sample.EMPTY;
         }
         double density = isentrope.density(surface + level);
-        return new Sample(density, isentrope.pressure(density), density * Math.exp(surface + level));
+        return new Sample(density, isentrope.pressure(density), density > 0 ? isentrope.inertia(density) : 0);
     }
 
     Sample at(double level) {

@@ -1,9 +1,12 @@
 package nullcone.initial.stellar;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoublePredicate;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import nullcone.eos.hot.HotEos;
@@ -19,6 +22,12 @@ import nullcone.numerics.Units;
  */
 public final class ModelStar implements Ball {
     private static final int SLICES_PER_ZONE = 8;
+
+    /** The share by which a table's pressure may miss a model's without a warning, and the share that can hold up a core. */
+    private static final double DOUBTFUL_PRESSURE = 0.1;
+
+    private static final double TELLING_PRESSURE = 0.005;
+    private static final double SAME_PRESSURE = 1e-6;
 
     private final StellarModel model;
     private final HotEos eos;
@@ -101,24 +110,88 @@ public final class ModelStar implements Ball {
                 .orElse(0);
     }
 
-    /** For one that keeps its pressure: the largest share by which even the table's coldest matter has more. */
-    public double largestExcessPressure() {
-        return Arrays.stream(radii)
-                .map(r -> state(r).pressure() / model.pressure(r) - 1)
-                .max()
-                .orElse(0);
-    }
-
-    /** What it was taken for. */
+    /** Where it was cut, and how the table's pressure compares with its own. */
     public String description() {
-        return String.format(
+        String cut = String.format(
                 Locale.ROOT,
-                "%s: read as %s, and cut at %.4g km and %.3g g/cm3, within which it has %.4g Msun.",
-                model.path,
-                model.format,
+                "It is cut at %.4g km and %.3g g/cm3, within which it has %.4g Msun.",
                 radius() * Units.LENGTH_KM,
                 model.density(radius()) * Units.DENSITY_G_CM3,
                 mass());
+        return cut + (model.hasPressure() ? " At its temperatures " + comparison() + "." : "");
+    }
+
+    public List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        if (model.hasPressure() && Math.abs(excessOverModel()) > DOUBTFUL_PRESSURE) {
+            warnings.add(
+                    model.name + ": " + comparison()
+                            + ", which is more than their nuclei can explain; check the units of its pressure, temperature and density with nullcone profile");
+        }
+        double excess = keepsPressure
+                ? Arrays.stream(radii)
+                        .map(r -> state(r).pressure() / model.pressure(r) - 1)
+                        .max()
+                        .orElse(0)
+                : 0;
+        if (excess > SAME_PRESSURE) {
+            warnings.add(String.format(
+                    Locale.ROOT,
+                    "in some zones even the table's coldest matter has up to %.2g %% more pressure than the model, and they start with that",
+                    100 * excess));
+        }
+        return warnings;
+    }
+
+    @Override
+    public String whyItMayExpand() {
+        if (model.fastestInfall() == 0) {
+            return model.hasVelocity
+                    ? "no zone of its model falls, so it started at rest; take a later model, from a run with hydrodynamics"
+                    : "its model has no column velocity, so it started at rest; write the model again with that column";
+        } else if (!keepsPressure && model.hasPressure() && excessOverModel() > TELLING_PRESSURE) {
+            return comparison() + "; set star.keep = \"pressure\", or take a later model";
+        } else if (excessOverWeight() > TELLING_PRESSURE) {
+            return String.format(
+                    Locale.ROOT,
+                    "on this table its pressure exceeds what its weight needs by %.2g %%; take a later model%s",
+                    100 * excessOverWeight(),
+                    model.hasPressure() ? "" : ", or one with its own pressure, for star.keep = \"pressure\"");
+        }
+        return String.format(
+                Locale.ROOT,
+                "its model is in balance and falls at only %.3g km/s, and it captures too few electrons; take a later model, or let the captures start at a lower density",
+                model.fastestInfall() * Units.LIGHT_SPEED_CM_S / 1e5);
+    }
+
+    private String comparison() {
+        double excess = excessOverModel();
+        return String.format(
+                Locale.ROOT,
+                "the table has %.3g %% %s pressure than the model",
+                100 * Math.abs(excess),
+                excess > 0 ? "more" : "less");
+    }
+
+    /** Of ∫ p dV, with the model's temperature. */
+    private double excessOverModel() {
+        return overVolume(r -> atModelTemperature(r).pressure()) / overVolume(model::pressure) - 1;
+    }
+
+    /** By the virial theorem a star in balance has 3 ∫ (p − p_surface) dV = ∫ (m/r) ρ dV, to within its compactness. */
+    private double excessOverWeight() {
+        double surface = state(radius()).pressure();
+        return 3
+                        * overVolume(r -> state(r).pressure() - surface)
+                        / overVolume(r -> compactness(r) / 2 * model.density(r))
+                - 1;
+    }
+
+    private double overVolume(DoubleUnaryOperator integrand) {
+        return IntStream.range(1, radii.length)
+                .mapToDouble(n -> (Math.pow(radii[n], 3) - Math.pow(radii[n - 1], 3))
+                        * integrand.applyAsDouble((radii[n - 1] + radii[n]) / 2))
+                .sum();
     }
 
     @Override
@@ -145,10 +218,13 @@ public final class ModelStar implements Ball {
     }
 
     private HotState state(double r) {
-        HotState state = new HotState(eos.table)
+        return keepsPressure ? atModelTemperature(r).withPressure(model.pressure(r)) : atModelTemperature(r);
+    }
+
+    private HotState atModelTemperature(double r) {
+        return new HotState(eos.table)
                 .at(model.density(r), model.electronFraction(r))
                 .withTemperature(model.temperature(r));
-        return keepsPressure ? state.withPressure(model.pressure(r)) : state;
     }
 
     /** 2m/r. */

@@ -2,26 +2,34 @@ package nullcone.initial.stellar;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import nullcone.error.InputException;
+import nullcone.io.Table;
 import nullcone.numerics.Lagrange;
 import nullcone.numerics.Units;
 
 /** A star as a stellar evolution code has left it, as functions of r. T is in MeV, and all else in code units. */
 public final class StellarModel {
-    private static final int FEWEST_ZONES = 10;
+    /** Its file, for messages. */
+    public final String name;
 
-    /** The mass that the densities add up to may differ from the file's own by this factor. */
-    private static final double MASS_MISMATCH = 1.2;
+    /** How it was read, in whole sentences, and what a user should know of it. */
+    public final String reading;
 
-    /** A first zone with this much more mass than fits within its radius has that radius at its centre. */
-    private static final double CENTRED_EXCESS = 2;
+    public final List<String> warnings;
 
-    public final Path path;
-    public final String format;
+    /** Whether the file says how it moves. */
+    final boolean hasVelocity;
+
+    private final String format;
+    private final List<Zone> zones;
+    private final double[] masses;
 
     /** The radii of the middles of the zones, and the values there. */
     final double[] middles;
@@ -37,90 +45,108 @@ public final class StellarModel {
 
     private final double[] velocities;
 
-    public StellarModel(Path path) {
-        this.path = path;
-        ModelFile.Content content = ModelFile.read(path);
-        format = content.format();
-        List<Zone> zones = content.zones();
-        check(zones);
-        Zone first = zones.get(0);
-        boolean isCentred =
-                first.mass() > CENTRED_EXCESS * 4 * Math.PI / 3 * Math.pow(first.radius(), 3) * first.density();
-        edges = DoubleStream.concat(
-                        DoubleStream.of(0), zones.stream().mapToDouble(zone -> zone.radius() / Units.LENGTH_CM))
-                .toArray();
-        velocities = DoubleStream.concat(
-                        DoubleStream.of(0),
-                        zones.stream().mapToDouble(zone -> zone.velocity() / Units.LIGHT_SPEED_CM_S))
-                .toArray();
+    private StellarModel(
+            String name,
+            String format,
+            List<Zone> zones,
+            Zoning zoning,
+            String reading,
+            List<String> warnings,
+            boolean hasVelocity) {
+        this.name = name;
+        this.format = format;
+        this.zones = zones;
+        this.reading = reading;
+        this.warnings = warnings;
+        this.hasVelocity = hasVelocity;
+        masses = zoning.masses();
+        edges = fromCentre(zone -> zone.radius() / Units.LENGTH_CM);
+        velocities = fromCentre(zone -> zone.velocity() / Units.LIGHT_SPEED_CM_S);
         middles = IntStream.range(0, zones.size())
-                .mapToDouble(n -> isCentred ? edges[n + 1] : (edges[n] + edges[n + 1]) / 2)
+                .mapToDouble(n -> zoning.isAtEdges() ? (edges[n] + edges[n + 1]) / 2 : edges[n + 1])
                 .toArray();
-        logDensities = zones.stream()
-                .mapToDouble(zone -> Math.log(zone.density() / Units.DENSITY_G_CM3))
-                .toArray();
-        logTemperatures = zones.stream()
-                .mapToDouble(zone -> Math.log(zone.temperature() / Units.MEV_K))
-                .toArray();
-        logPressures = zones.stream()
-                .mapToDouble(zone -> Math.log(zone.pressure() / Units.PRESSURE_DYN_CM2))
-                .toArray();
-        electronFractions = zones.stream().mapToDouble(Zone::electronFraction).toArray();
-        angularVelocities = zones.stream()
-                .mapToDouble(zone -> zone.angularVelocity() * Units.TIME_S)
-                .toArray();
-        checkMass(zones);
+        logDensities = each(zone -> Math.log(zone.density() / Units.DENSITY_G_CM3));
+        logTemperatures = each(zone -> Math.log(zone.temperature() / Units.MEV_K));
+        logPressures = each(zone -> Math.log(zone.pressure() / Units.PRESSURE_DYN_CM2));
+        electronFractions = each(Zone::electronFraction);
+        angularVelocities = each(zone -> zone.angularVelocity() * Units.TIME_S);
     }
 
-    private void check(List<Zone> zones) {
-        if (zones.size() < FEWEST_ZONES) {
-            throw new InputException(
-                    path + ": it has " + zones.size() + " zone(s), and a stellar model needs at least " + FEWEST_ZONES);
-        }
+    /** The columns are a list such as "-,m:g,r:cm,T:K,rho:g/cm3,v:cm/s,ye". If it is empty, they are recognised. */
+    public static StellarModel read(Path path, String columns) {
+        ModelLayout layout = new ModelLayout(path, columns);
+        ModelColumns read = new ModelColumns(layout);
         double inner = 0;
-        for (Zone zone : zones) {
-            // The last digit of MESA's radii does not part its thinnest zones.
-            String fault = !(zone.radius() >= inner && zone.radius() > 0 && zone.radius() < 1e20)
-                    ? "the radius does not rise from the centre"
-                    : !(zone.density() > 0
-                                    && zone.density() < 1e20
-                                    && zone.temperature() > 0
-                                    && zone.temperature() < 1e20)
-                            ? "the density or the temperature is not that of a star"
-                            : !(zone.electronFraction() > 0 && zone.electronFraction() < 1.01)
-                                    ? "Ye is not between 0 and 1"
-                                    : !(Math.abs(zone.velocity()) < Units.LIGHT_SPEED_CM_S)
-                                            ? "the velocity is that of light, or more"
-                                            : "";
-            if (!fault.isEmpty()) {
-                throw new InputException(path + ", line " + zone.line() + ": " + fault
-                        + ". The file is damaged there, or its columns are not those of " + format);
+        for (Zone zone : read.zones) {
+            if (!zone.fault(inner).isEmpty()) {
+                throw new InputException(path + ", line " + zone.line() + ": " + zone.fault(inner)
+                        + ". The file is damaged there, or misread. " + read.description() + " If that is wrong, "
+                        + ModelLayout.HOW_TO_NAME);
             }
             inner = zone.radius();
         }
+        Zoning zoning = new Zoning(path.toString(), read.zones, layout.isCentred(), read.hadCentre);
+        return new StellarModel(
+                path.toString(),
+                layout.format,
+                read.zones,
+                zoning,
+                path + ": read as " + layout.format + ". " + read.description() + " " + zoning.description(),
+                Stream.concat(read.warnings.stream(), zoning.warnings.stream()).toList(),
+                read.hasVelocity);
     }
 
-    /** Over the inner half of the zones, where the middles are sure to stand for them. */
-    private void checkMass(List<Zone> zones) {
-        int half = zones.size() / 2;
-        double mass = IntStream.rangeClosed(0, half)
-                .mapToDouble(n -> 4
-                        * Math.PI
-                        / 3
-                        * (Math.pow(edges[n + 1], 3) - Math.pow(edges[n], 3))
-                        * density((edges[n] + edges[n + 1]) / 2))
-                .sum();
-        double stated = zones.get(half).mass() / Units.MASS_G;
-        if (Math.abs(Math.log(mass / stated)) > Math.log(MASS_MISMATCH)) {
-            throw new InputException(String.format(
-                    Locale.ROOT,
-                    "%s: its densities add up to %.3g Msun by line %d, where it states %.3g. Its columns or units are not those of %s, or its centre is cut out",
-                    path,
-                    mass,
-                    zones.get(half).line(),
-                    stated,
-                    format));
-        }
+    static StellarModel built(String name, List<Zone> zones) {
+        return new StellarModel(
+                name,
+                "built-in",
+                zones,
+                new Zoning(name, zones, false, false),
+                "The star is " + name + ", a stand-in for a real model; star.profile names one.",
+                List.of(),
+                true);
+    }
+
+    /** Its mass is in M☉, and the other names carry their units. */
+    public Map<String, Object> headlines() {
+        Map<String, Object> values = new LinkedHashMap<>();
+        values.put("format", format);
+        values.put("zones", zones.size());
+        values.put("mass", masses[masses.length - 1] / Units.MASS_G);
+        values.put("radius_km", edges[edges.length - 1] * Units.LENGTH_KM);
+        values.put("central_density_g_cm3", zones.get(0).density());
+        values.put("central_temperature_k", zones.get(0).temperature());
+        values.put("central_ye", zones.get(0).electronFraction());
+        values.put("fastest_infall_km_s", fastestInfall() * Units.LIGHT_SPEED_CM_S / 1e5);
+        return values;
+    }
+
+    double fastestInfall() {
+        return 0 - Arrays.stream(velocities).min().orElseThrow();
+    }
+
+    /** With labels by which {@link #read} takes them again. */
+    public Table zones() {
+        Table table = new Table()
+                .with("radius_km", each(zone -> zone.radius() / 1e5))
+                .with(
+                        "mass_msun",
+                        Arrays.stream(masses).map(mass -> mass / Units.MASS_G).toArray())
+                .with("density_g_cm3", each(Zone::density))
+                .with("temperature_K", each(Zone::temperature))
+                .with("ye", electronFractions)
+                .with("velocity_km_s", each(zone -> zone.velocity() / 1e5))
+                .with("omega_rad_s", each(Zone::angularVelocity));
+        return hasPressure() ? table.with("pressure_dyn_cm2", each(Zone::pressure)) : table;
+    }
+
+    private double[] fromCentre(ToDoubleFunction<Zone> value) {
+        return DoubleStream.concat(DoubleStream.of(0), zones.stream().mapToDouble(value))
+                .toArray();
+    }
+
+    private double[] each(ToDoubleFunction<Zone> value) {
+        return zones.stream().mapToDouble(value).toArray();
     }
 
     double density(double r) {

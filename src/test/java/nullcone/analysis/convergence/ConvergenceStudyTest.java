@@ -46,6 +46,19 @@ class ConvergenceStudyTest {
     }
 
     @Test
+    void levelsThatAreResumedByHandBringItUpToDate() {
+        converge("tov-stable --levels 2 --quantity u --quantity ec --set grid.nr=80 --set time.end_u=2")
+                .succeeded();
+        Cli.run("resume", folder.resolve("level-2"), "--set", "time.end_u=4").succeeded();
+        assertThat(((Map<?, ?>) quantities().get("u")).get("values")).isEqualTo(List.of(2.0, 4.0));
+        assertThat(study().get("warnings").toString())
+                .contains("ec does not converge: its levels were run to different ends");
+        Cli.run("resume", folder.resolve("level-1"), "--set", "time.end_u=4").succeeded();
+        assertThat(((Map<?, ?>) quantities().get("u")).get("values")).isEqualTo(List.of(4.0, 4.0));
+        assertThat(study().get("warnings").toString()).doesNotContain("different ends");
+    }
+
+    @Test
     void itFollowsTheBalancesAndTheHeadlines() {
         assertThat(converge("tov-collapse").succeeded().out()).containsPattern("verdict of the study +sound");
         assertThat(List.<Object>copyOf(quantities().keySet()))

@@ -25,11 +25,21 @@ class SubmissionTest {
     private String configuration = "MaxArraySize = 1001\nSelectTypeParameters = CR_CORE_MEMORY";
     private boolean isControllerUp = true;
     private boolean nodesDeclareMemory = true;
+    private boolean namesJobs = true;
     private int mostBatches = Integer.MAX_VALUE;
 
     private Slurm.Answer slurm(Path where, List<String> command) {
         if (command.get(0).equals("scontrol")) {
             return new Slurm.Answer(true, configuration.lines().toList());
+        } else if (command.contains("--format=%F %o")) {
+            return new Slurm.Answer(
+                    true,
+                    IntStream.range(0, batches.size())
+                            .mapToObj(n -> (n + 1) + " "
+                                    + batches.get(n).get(batches.get(n).size() - 1))
+                            .toList());
+        } else if (command.contains("--test-only")) {
+            return new Slurm.Answer(true, List.of("sbatch: Job 7 to start at noon"));
         } else if (command.get(0).equals("squeue")) {
             return new Slurm.Answer(
                     isControllerUp, isControllerUp ? queue : List.of("Unable to contact slurm controller"));
@@ -42,7 +52,9 @@ class SubmissionTest {
         }
         batches.add(command);
         IntStream.rangeClosed(0, last).forEach(task -> queue.add(batches.size() + "_" + task));
-        return new Slurm.Answer(true, List.of(String.valueOf(batches.size()), "sbatch: a site's own remark"));
+        boolean isQuiet = !namesJobs || command.contains("--quiet");
+        return new Slurm.Answer(
+                true, List.of(isQuiet ? "" : String.valueOf(batches.size()), "sbatch: a site's own remark"));
     }
 
     private static String option(List<String> command, String start) {
@@ -90,6 +102,16 @@ class SubmissionTest {
         queue.remove("1_1");
         assertThat(submit("tov-stable", varied).submitted()).isEqualTo(1);
         assertThat(submit("tov-stable", varied).queued()).isEqualTo(2);
+    }
+
+    @Test
+    void aJobThatSbatchDoesNotNameIsSubmittedOnce() throws IOException {
+        assertThat(submit("shock-tube", "grid.nx = [100]", "--quiet").jobs).containsExactly("1");
+        namesJobs = false;
+        assertThat(submit("shock-tube", "grid.nx = [100, 200]").jobs).containsExactly("2");
+        assertThat(submit("shock-tube", "grid.nx = [100, 200]").queued()).isEqualTo(2);
+        assertThatThrownBy(() -> submit("shock-tube", "grid.nx = [300]", "--test-only"))
+                .hasMessageContainingAll("has named no job", "to start at noon");
     }
 
     @Test

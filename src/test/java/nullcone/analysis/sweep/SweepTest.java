@@ -12,6 +12,7 @@ import nullcone.config.Study;
 import nullcone.io.Json;
 import nullcone.io.ResultFolder;
 import nullcone.testing.Cli;
+import nullcone.testing.FormulaMatter;
 import nullcone.testing.Processes;
 import nullcone.testing.Tables;
 import org.junit.jupiter.api.Test;
@@ -130,6 +131,20 @@ class SweepTest {
         Cli.run("sweep", study(lines.replace(';', '\n')), "--out", folder.resolve("out"))
                 .refused("study.toml", message);
         assertThat(folder.resolve("out")).doesNotExist();
+    }
+
+    @Test
+    void aCaseOfHotMatterIsNamedForItsHotTableAndNotForTheSliceBesideIt() throws IOException {
+        Path table = FormulaMatter.PLAIN.writeCompose(folder.resolve("table"), FormulaMatter.Nodes.of(5, 3, 3));
+        Path cold = Files.createDirectory(folder.resolve("cold"));
+        Files.copy(Tables.write("CompOSE", cold), table.resolve("eos.thermo.ns"));
+        Files.copy(cold.resolve("eos.nb"), table.resolve("eos.nb.ns"));
+        Path file = Files.writeString(
+                folder.resolve("study.toml"), "run = 'presupernova-collapse.toml'\n[vary]\ngrid.nr = [100]");
+        Study.Case first = new Study(file, List.of("eos.table=" + table)).cases.get(0);
+        assertThat(first.isCurrent()).isTrue();
+        FormulaMatter.PLAIN.writeCompose(table, FormulaMatter.Nodes.of(6, 3, 3));
+        assertThat(first.isCurrent()).isFalse();
     }
 
     @Test

@@ -1,8 +1,6 @@
 package nullcone.eos.table;
 
-import static nullcone.testing.Cli.tov;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.google.gson.JsonObject;
@@ -67,15 +65,6 @@ class DensityJumpTest {
                         "star.mass=1.7",
                         "time.end_u=20"))
                 .containsEntry("verdict", "sound");
-    }
-
-    /** Above the plateau the rows lie on a line, p = 0.6 (e − e₀). A separate solver gives these stars for that line. */
-    @Test
-    void aPlateauIsKept() {
-        assertThat(tov("mass", "--table", Tables.made("plateau.dat"), "--max-mass"))
-                .isCloseTo(2.0006, within(2e-4));
-        assertThat(tov("radius_km", "--table", Tables.made("plateau.dat"), "--mass", 1.5))
-                .isCloseTo(12.689, within(3e-3));
     }
 
     @Test

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -13,6 +15,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import nullcone.eos.NamedFit;
@@ -49,7 +52,8 @@ class TableReadingTest {
         "seam.dat, 1.818, 1.4, 10.88",
         "bag-zero.dat, 1.96, 1.4, 10.75",
         "bag-small-p.dat, 1.96, 1.4, 10.75",
-        "nudged.dat, 2.154, 1.4, 13.43"
+        "nudged.dat, 2.154, 1.4, 13.43",
+        "polytrope-h-p-e.dat, 1.637, 1.4, 14.155"
     })
     void theMadeTablesGiveTheirStars(String name, double heaviest, double mass, double radius) {
         Cli cli = Cli.run("tov", "--json", "--table", Tables.made(name), "--max-mass");
@@ -76,6 +80,9 @@ class TableReadingTest {
             case "eps" -> SLY.specificEnergy(rho);
             case "mu" -> Units.BARYON_MEV * (e + p) / rho;
             case "cs2" -> SLY.soundSpeedSquared(rho);
+            case "h" -> (e + p) / rho;
+            case "hm1" -> (e + p) / rho - 1;
+            case "lnh" -> Math.log((e + p) / rho);
             case "i" -> row;
             default -> Double.NaN;
         };
@@ -90,6 +97,7 @@ class TableReadingTest {
             case "cm" -> Math.pow(Units.LENGTH_CM, -2);
             case "fm4" -> 1 / Units.MEV_PER_FM3 / 197.327;
             case "cc" -> 1e39;
+            case "erg" -> Units.ENERGY_ERG / Units.MASS_G;
             default -> 1;
         };
         return name.equals("text") ? "core" : Double.toString(name.startsWith("log") ? Math.log10(value) : value);
@@ -120,12 +128,19 @@ class TableReadingTest {
             value = {
                 "~~ | e_mev p_mev",
                 "~~ | p_cm e_cm",
-                "~~ | e_g p_dyn",
-                "~~ | p_pa e_kg",
                 "~~ | p_dyn e_dyn",
                 "~~ | rho_g p_dyn e_g",
                 "~~ | e_g rho_g p_g",
                 "~~ | n e_mev p_mev",
+                "~~ | lnh_erg p_g e_g",
+                "~~ | e_mev hm1 p_mev",
+                "~~ | rho_g p_dyn cs2",
+                "~~ | rho_g p_dyn h",
+                "~~ | rho_kg eps p_pa cs2 hm1",
+                "isentropic = 1 | rho_kg eps p_pa cs2 hm1",
+                "# rho[g/cm3] p[dyn/cm2] enthalpy | rho_g p_dyn h",
+                "# rho[g/cm3] p[dyn/cm2] h-1 | rho_g p_dyn hm1",
+                "# n[fm-3] p[MeV/fm3] ln(h) [cm2/s2] | n p_mev lnh_erg",
                 "~~ | mu p_mev e_mev",
                 "~~ | e_mev p_mev cs2",
                 "~~ | i n p_mev e_mev mu cs2",
@@ -162,7 +177,10 @@ class TableReadingTest {
             value = {
                 "~~ | p_km e_km | p:km-2,e:km-2 | p:code,e:code",
                 "# rho[g/cm3] p[dyn/cm2] | rho_g p_dyn | rho:g/cm3,p:dyn/cm2 | e:g/cm3,p:dyn/cm2",
-                "~~ | rho_g p_dyn cs2 | rho:g/cm3,p:dyn/cm2 | the first law",
+                "~~ | e_g p_dyn | e:g/cm3,p:dyn/cm2 | its sound outruns light",
+                "~~ | p_pa e_kg | p:Pa,e:kg/m3 | its sound outruns light",
+                "~~ | n p_mev lnh_erg | n:fm-3,p:MeV/fm3,ln-h:cm2/s2 | --table-columns",
+                "~~ | n p_mev hm1 | n:fm-3,p:MeV/fm3,h | --table-columns",
                 "~~ | mu n p_mev | -,n:fm-3,p:MeV/fm3 | --table-columns",
                 "# p[atm] e[g/cm3] | p_dyn e_g | p:dyn/cm2,e:g/cm3 | p[atm]",
                 "~~ | logp_dyn loge_g | log-p:dyn/cm2,log-e:g/cm3 | no two of its 2 columns"
@@ -172,6 +190,25 @@ class TableReadingTest {
         Path file = table(header, columns, false);
         Cli.run("tov", "--max-mass", "--table", file).refused("--table-columns", "eos.table_columns", doubt);
         assertIsSly(new ColdTable(file, answer));
+    }
+
+    @Test
+    void aPizzaTableHoldsTheRestMassWithOrWithoutItsHeaderAndPackedToo() throws IOException {
+        Path file = Tables.made("polytrope.pizza");
+        Path packed = folder.resolve("bare.gz");
+        try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(packed))) {
+            out.write(Files.readString(file).replaceAll(".*=.*\n", "").getBytes(StandardCharsets.UTF_8));
+        }
+        Path pair = Files.writeString(
+                folder.resolve("pair"),
+                Files.readString(file)
+                        .replaceAll("(?m)^(\\d\\S+) +\\S+( +\\S+).*", "$1$2")
+                        .replaceAll(".*=.*\n", ""));
+        Cli.run("tov", "--max-mass", "--table", pair).refused("its sound outruns light", "rho:kg/m3,p:Pa");
+        assertThat(new ColdTable(file).format).isEqualTo("Pizza");
+        for (Path each : List.of(file, packed)) {
+            assertThat(tov("mass", "--table", each, "--max-mass")).isCloseTo(1.637, within(1e-3));
+        }
     }
 
     @Test

@@ -1,0 +1,172 @@
+package nullcone.eos.hot;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import io.jhdf.HdfFile;
+import io.jhdf.WritableHdfFile;
+import io.jhdf.api.WritableGroup;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import nullcone.numerics.Units;
+import nullcone.testing.FormulaMatter;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The binary formats that hold CompOSE's quantities, written as their own programs write them. */
+class HotFormatsTest {
+    private static final FormulaMatter MATTER = FormulaMatter.PLAIN;
+    private static final double MASS = FormulaMatter.NEUTRON_MEV;
+    private static final FormulaMatter.Nodes NODES = FormulaMatter.Nodes.of(58, 6, 11);
+    private static final double[] BARYONS = Arrays.stream(NODES.logRho())
+            .map(x -> Math.pow(10, x) / Units.DENSITY_G_CM3 / (MASS * Units.MEV_PER_FM3))
+            .toArray();
+    private static final double[] TEMPERATURES =
+            Arrays.stream(NODES.logT()).map(x -> Math.pow(10, x)).toArray();
+    private static final List<String> FIELDS = List.of("Q1", "Q2", "Q3", "Q5", "Q7");
+
+    @TempDir
+    Path folder;
+
+    /** Taken from ε, and from the pressure. */
+    private double binding;
+
+    private double shareOfElectrons;
+
+    /** By its name, or by its number in CompOSE's program. */
+    private double value(String quantity, double n, double t, double ye) {
+        double rho = n * MASS * Units.MEV_PER_FM3 * Units.DENSITY_G_CM3;
+        double energy = MATTER.energy(rho, t, ye) - binding;
+        double pressure =
+                MATTER.pressure(rho, t, ye) - shareOfElectrons * FormulaMatter.ELECTRONS * Math.pow(rho * ye, 4.0 / 3);
+        return switch (quantity) {
+            case "Q1", "1" -> pressure / Units.PRESSURE_DYN_CM2 / Units.MEV_PER_FM3 / (quantity.equals("1") ? 1 : n);
+            case "Q2", "2" -> MATTER.entropy(rho, t);
+            case "Q5", "5" -> MATTER.neutrinoPotential(rho, ye) / (quantity.equals("5") ? 1 : MASS);
+            case "Q7", "7" -> energy;
+            case "21", "24" -> (1 + energy) * MASS * (quantity.equals("24") ? n : 1);
+            default -> 0;
+        };
+    }
+
+    private double[][][] byDensity(String name) {
+        return Arrays.stream(BARYONS)
+                .mapToObj(n -> Arrays.stream(NODES.ye())
+                        .mapToObj(ye -> Arrays.stream(TEMPERATURES)
+                                .map(t -> value(name, n, t, ye))
+                                .toArray())
+                        .toArray(double[][]::new))
+                .toArray(double[][][]::new);
+    }
+
+    private double[][][] byFraction(String number) {
+        return Arrays.stream(NODES.ye())
+                .mapToObj(ye -> Arrays.stream(TEMPERATURES)
+                        .mapToObj(t -> Arrays.stream(BARYONS)
+                                .map(n -> value(number, n, t, ye))
+                                .toArray())
+                        .toArray(double[][]::new))
+                .toArray(double[][][]::new);
+    }
+
+    private Path written(String format, String detail) throws IOException {
+        Path file = folder.resolve("table");
+        if (format.equals("athtab")) {
+            return Files.write(file, athtab(detail.split(" ", -1)[0], detail.split(" ", -1)[1]));
+        }
+        try (WritableHdfFile out = HdfFile.write(file)) {
+            WritableGroup axes = format.equals("grouped") ? out.putGroup("Parameters") : out;
+            axes.putDataset("nb", BARYONS);
+            axes.putDataset("t", TEMPERATURES);
+            axes.putDataset("yq", NODES.ye());
+            if (format.equals("pycompose")) {
+                out.putDataset("mn", MASS);
+                FIELDS.forEach(name -> out.putDataset(name, byDensity(name)));
+            } else {
+                WritableGroup group = format.equals("grouped") ? out.putGroup("Thermo_qty") : out;
+                double[][][][] all =
+                        Stream.of(detail.split(" ", -1)).map(this::byFraction).toArray(double[][][][]::new);
+                group.putDataset("thermo", format.equals("grouped") ? all : Datasets.flat(all));
+                group.putDataset(
+                        "index_thermo",
+                        Stream.of(detail.split(" ", -1))
+                                .mapToInt(Integer::parseInt)
+                                .toArray());
+            }
+        }
+        return file;
+    }
+
+    private byte[] athtab(String order, String precision) {
+        String header = "<metadatabegin>\nversion=1.0\nendianness=" + order + "\nprecision=" + precision
+                + "\n<metadataend>\n<scalarsbegin>\nmn=" + MASS
+                + "\nmp=938.27\n<scalarsend>\n<pointsbegin>\nnb=58\nyq=11\nt=6\n<pointsend>\n<fieldsbegin>\n"
+                + String.join("\n", FIELDS) + "\n<fieldsend>\n";
+        ByteBuffer bytes = ByteBuffer.allocate(1 << 20)
+                .order(order.equals("big") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
+        bytes.put(header.getBytes(StandardCharsets.US_ASCII));
+        for (double x : Datasets.flat(new Object[] {
+            BARYONS,
+            NODES.ye(),
+            TEMPERATURES,
+            FIELDS.stream().map(this::byDensity).toArray()
+        })) {
+            if (precision.equals("single")) {
+                bytes.putFloat((float) x);
+            } else {
+                bytes.putDouble(x);
+            }
+        }
+        return Arrays.copyOf(bytes.array(), bytes.position());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "pycompose, '', 0",
+        "athtab, little double, 0",
+        "athtab, big single, 0",
+        "grouped, 1 2 3 5 7, 0",
+        "grouped, 21 7 5 2 1, 0",
+        "flat, 1 2 5 24, 0",
+        "athtab, little double, 0.025",
+        "grouped, 1 2 5 7, 0.1"
+    })
+    void theFormulasAreOnItsNodesHoweverDeepTheBinding(String format, String detail, double deeper) throws IOException {
+        binding = deeper;
+        Path file = written(format, detail);
+        assertThat(HotTable.isAt(file)).isTrue();
+        HotTable table = HotTable.read(file);
+        assertThat(table.warnings()).isEmpty();
+        for (double rho : new double[] {1e6, 1e15}) {
+            HotState state =
+                    new HotState(table).at(rho / Units.DENSITY_G_CM3, 0.5).withTemperature(0.1);
+            assertThat(state.pressure() * Units.PRESSURE_DYN_CM2)
+                    .isCloseTo(MATTER.pressure(rho, 0.1, 0.5), withinPercentage(1e-4));
+            assertThat(state.specificEnergy()).isCloseTo(MATTER.energy(rho, 0.1, 0.5) - deeper, within(2e-7));
+            assertThat(state.entropy()).isCloseTo(MATTER.entropy(rho, 0.1), within(1e-5));
+            assertThat(state.neutrinoPotential()).isCloseTo(MATTER.neutrinoPotential(rho, 0.5), within(1e-4));
+        }
+    }
+
+    @Test
+    void whatATableLacksIsNamed() throws IOException {
+        assertThatThrownBy(() -> HotTable.read(written("grouped", "1 2 7"))).hasMessageContaining("lacks quantity 5");
+        byte[] whole = athtab("little", "double");
+        Path cut = Files.write(folder.resolve("cut"), Arrays.copyOf(whole, whole.length - 8));
+        assertThatThrownBy(() -> HotTable.read(cut)).hasMessageContaining("cut off");
+        shareOfElectrons = 1;
+        assertThatThrownBy(() -> HotTable.read(written("athtab", "little double")))
+                .hasMessageContaining("no leptons");
+    }
+}
