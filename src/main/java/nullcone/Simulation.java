@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import nullcone.config.ConeSetup;
-import nullcone.config.FluidSetup;
+import java.util.stream.Stream;
+import nullcone.config.Additions;
 import nullcone.config.RunFile;
 import nullcone.config.Settings;
 import nullcone.config.Toml;
@@ -13,6 +13,7 @@ import nullcone.eos.FormulaEos;
 import nullcone.error.InputException;
 import nullcone.fluid.cone.FluidProfile;
 import nullcone.io.ResultFolder;
+import nullcone.matter.fluid.FluidSetup;
 import nullcone.run.Job;
 import org.jspecify.annotations.Nullable;
 
@@ -96,7 +97,7 @@ public final class Simulation {
     public Map<String, Object> run(Path folder) {
         return checked(() -> {
             Settings own = settings.overriddenBy(List.of());
-            Job job = fluid == null && wave == null ? Job.of(own) : Job.ofOwnData(own, setup(own));
+            Job job = Job.of(own, additions());
             try (ResultFolder results = ResultFolder.create(folder, false, job.plan())) {
                 job.logWarnings();
                 return job.run(results, 0).values();
@@ -104,15 +105,21 @@ public final class Simulation {
         });
     }
 
-    private ConeSetup setup(Settings own) {
+    private Additions additions() {
         OwnFluid matter = fluid;
-        FluidProfile profile =
-                (r, y) -> matter == null || r >= matter.radius ? FluidProfile.Point.EMPTY : point(matter, r, y);
-        FluidSetup filling = matter == null
-                ? FluidSetup.from(own)
-                : FluidSetup.of(own, new FormulaEos(matter.eos::of), profile, matter.radius);
         Field given = wave;
-        return ConeSetup.of(own, filling, given == null ? null : given::at);
+        return new Additions(
+                Stream.of(matter == null ? "" : "a fluid", given == null ? "" : "a wave")
+                        .filter(part -> !part.isEmpty())
+                        .toList(),
+                own -> matter == null
+                        ? Additions.NONE.matter().apply(own)
+                        : List.of(new FluidSetup(own, List.of())
+                                .planOf(
+                                        new FormulaEos(matter.eos::of),
+                                        (r, y) -> r >= matter.radius ? FluidProfile.Point.EMPTY : point(matter, r, y),
+                                        matter.radius)),
+                given == null ? null : given::at);
     }
 
     private FluidProfile.Point point(OwnFluid matter, double r, double y) {

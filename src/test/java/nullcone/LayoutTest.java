@@ -29,6 +29,7 @@ class LayoutTest {
             "diagnostics",
             "verdict",
             "config",
+            "matter",
             "figures",
             "run",
             "analysis",

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import nullcone.config.ColdMatter;
+import nullcone.config.FluidKeys;
 import nullcone.config.Key;
-import nullcone.config.Keys;
 import nullcone.eos.NamedFit;
 import nullcone.eos.Polytrope;
 import nullcone.eos.hot.BetaSlice;
@@ -104,7 +104,7 @@ final class MatterOptions {
         if (table != null && isHot) {
             Subcommand.require(columns.isEmpty(), "the columns of a hot table are fixed; leave out --table-columns");
             HotTable hot = HotTable.read(table);
-            BetaSlice slice = new BetaSlice(hot, entropy == null ? 0 : parsed("--entropy", Keys.ENTROPY, entropy));
+            BetaSlice slice = new BetaSlice(hot, entropy == null ? 0 : parsed("--entropy", FluidKeys.ENTROPY, entropy));
             notes.addAll(List.of(hot.description(), slice.description()));
             warnings.addAll(hot.warnings());
             return new StarSequence(slice);
@@ -114,20 +114,20 @@ final class MatterOptions {
             warnings.addAll(cold.warnings());
             return ColdMatter.of(cold).stars();
         } else if (name != null) {
-            return ColdMatter.of(NamedFit.named(parsed("--eos", Keys.EOS_NAME, name))
+            return ColdMatter.of(NamedFit.named(parsed("--eos", FluidKeys.EOS_NAME, name))
                             .orElseThrow()
                             .matter())
                     .stars();
         } else if (gammas != null) {
-            List<Double> indices = parsed("--gammas", Keys.EOS_GAMMAS, gammas);
+            List<Double> indices = parsed("--gammas", FluidKeys.EOS_GAMMAS, gammas);
             return (logPressure != null
-                            ? ColdMatter.ofCore(parsed("--log-p1", Keys.EOS_LOG_P1, logPressure), indices)
+                            ? ColdMatter.ofCore(parsed("--log-p1", FluidKeys.EOS_LOG_P1, logPressure), indices)
                             : ColdMatter.ofPieces(
                                     k,
                                     indices,
                                     densities == null
                                             ? List.of()
-                                            : parsed("--densities", Keys.EOS_DENSITIES, densities)))
+                                            : parsed("--densities", FluidKeys.EOS_DENSITIES, densities)))
                     .stars();
         }
         double index = Objects.requireNonNullElse(gamma, STANDARD_GAMMA);

@@ -1,7 +1,7 @@
 package nullcone.cli;
 
 import java.util.Objects;
-import nullcone.config.Keys;
+import nullcone.config.FluidKeys;
 import nullcone.initial.rotating.Spin;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -59,24 +59,26 @@ final class SpinOptions {
         boolean hasLength = length != null || lengthRatio != null;
         boolean isUniform = law == null
                 ? !hasLength
-                : MatterOptions.parsed("--rotation-law", Keys.ROTATION_LAW, law).equals("uniform");
+                : MatterOptions.parsed("--rotation-law", FluidKeys.ROTATION_LAW, law)
+                        .equals("uniform");
         Subcommand.require(
                 !(isUniform && hasLength),
                 "uniform rotation has no length; leave it out, or take --rotation-law j-constant");
         Spin uniform = axisRatio != null
                 ? Spin.uniform(
-                        Spin.Measure.AXIS_RATIO, MatterOptions.parsed("--axis-ratio", Keys.AXIS_RATIO, axisRatio))
+                        Spin.Measure.AXIS_RATIO, MatterOptions.parsed("--axis-ratio", FluidKeys.AXIS_RATIO, axisRatio))
                 : tOverW != null
-                        ? Spin.uniform(Spin.Measure.T_OVER_W, MatterOptions.parsed("--t-over-w", Keys.T_OVER_W, tOverW))
+                        ? Spin.uniform(
+                                Spin.Measure.T_OVER_W, MatterOptions.parsed("--t-over-w", FluidKeys.T_OVER_W, tOverW))
                         : Spin.uniform(Spin.Measure.MASS_SHEDDING, 0);
         if (isUniform) {
             return uniform;
         }
         double scale = length != null
-                ? MatterOptions.parsed("--rotation-length", Keys.ROTATION_LENGTH, length)
+                ? MatterOptions.parsed("--rotation-length", FluidKeys.ROTATION_LENGTH, length)
                 : MatterOptions.parsed(
                         "--rotation-length-ratio",
-                        Keys.ROTATION_LENGTH_RATIO,
+                        FluidKeys.ROTATION_LENGTH_RATIO,
                         Objects.requireNonNullElse(lengthRatio, 1.0));
         return new Spin(uniform.measure(), uniform.amount(), scale, length == null);
     }

@@ -16,7 +16,7 @@ import nullcone.initial.StarSequence;
  * @param range those two in words; empty if it is known everywhere
  */
 public record ColdMatter(PiecewisePolytrope chain, double lowestDensity, double highestDensity, String range) {
-    static final String PIECEWISE = "piecewise-polytrope";
+    public static final String PIECEWISE = "piecewise-polytrope";
 
     private static final int CORE_PIECES = 3;
 

@@ -1,72 +1,84 @@
 package nullcone.config;
 
+import java.util.Comparator;
+import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.Stream;
-import nullcone.eos.hot.HotEos;
+import nullcone.diagnostics.Diagnostic;
 import nullcone.error.InputException;
 import nullcone.evolution.EndTime;
+import nullcone.evolution.Evolution;
+import nullcone.evolution.MassBalance;
 import nullcone.evolution.Problem;
 import nullcone.grid.Grid;
-import nullcone.initial.Ball;
-import nullcone.initial.rotating.StarOnCone;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The evolution on light cones that the settings describe.
  *
- * @param isUndisturbed whether it is a rotating star as it was solved, which has nothing to radiate while it stays so
+ * @param additions the names of what a program has added to them
  */
 public record ConeSetup(
         Problem problem,
         EndTime end,
-        @Nullable Ball star,
-        boolean isUndisturbed,
+        List<WatchedMatter> matter,
         boolean hasWave,
-        boolean balancesStrain) {
+        boolean balancesStrain,
+        List<String> additions) {
     public static ConeSetup from(Settings settings) {
-        if (Stream.of("star", "wave", "cross_wave", "dust", "blast").noneMatch(settings::hasSection)
-                && !HotSetup.isWanted(settings)) {
+        return from(settings, Additions.NONE);
+    }
+
+    public static ConeSetup from(Settings settings, Additions additions) {
+        List<MatterPlan> plans = additions.matter().apply(settings);
+        DoubleBinaryOperator wave = additions.wave();
+        if (plans.isEmpty()
+                && wave == null
+                && Stream.of(Keys.WAVE, Keys.CROSS_WAVE).map(Keys.Wave::section).noneMatch(settings::hasSection)) {
             throw new InputException(settings.source() + ": there is nothing to evolve; add a [star] or a [wave]");
         }
-        return of(settings, FluidSetup.from(settings), null);
-    }
-
-    /** With this matter, and with this g on the first cone unless it is null. */
-    public static ConeSetup of(Settings settings, FluidSetup matter, @Nullable DoubleBinaryOperator wave) {
-        if (wave != null && matter.grid().isSpherical()) {
+        Grid grid = GridSetup.from(settings, plans);
+        if (wave != null && grid.isSpherical()) {
             throw settings.error(Keys.NY, "is 1, and spherical symmetry has no waves; raise it");
         }
-        Grid grid = matter.grid();
-
-        DoubleBinaryOperator plus = wave != null ? wave : WaveSetup.from(settings, Keys.WAVE, grid);
-        DoubleBinaryOperator cross = WaveSetup.from(settings, Keys.CROSS_WAVE, grid);
-        double courant = settings.get(Keys.CFL);
-        Problem.Shear background =
-                matter.star() instanceof StarOnCone star ? new Problem.Shear(star::g, star::chi) : Problem.Shear.NONE;
-        Problem problem = new Problem(grid, new Problem.Shear(plus, cross), background, matter.fluid(), courant);
+        List<WatchedMatter> matter =
+                plans.stream().map(plan -> plan.on().apply(grid)).toList();
+        Problem problem = new Problem(
+                grid,
+                new Problem.Shear(
+                        wave != null ? wave : WaveSetup.from(settings, Keys.WAVE, grid),
+                        WaveSetup.from(settings, Keys.CROSS_WAVE, grid)),
+                matter.stream().map(WatchedMatter::background).reduce(Problem.Shear.NONE, Problem.Shear::plus),
+                List.copyOf(matter),
+                settings.get(Keys.CFL));
         MirrorSymmetry.check(settings, problem);
-        boolean rotates = matter.star() instanceof StarOnCone;
         boolean hasWave =
                 wave != null || WaveSetup.isGiven(settings, Keys.WAVE) || WaveSetup.isGiven(settings, Keys.CROSS_WAVE);
-        boolean isUndisturbed = rotates
-                && !hasWave
-                && Stream.of(Keys.PERTURBATION_DENSITY, Keys.PERTURBATION_PRESSURE, Keys.PERTURBATION_VELOCITY)
-                        .allMatch(key -> !settings.has(key) || settings.get(key) == 0);
+        WatchedMatter.Strain wanted = matter.stream()
+                .map(each -> each.strain(hasWave))
+                .max(Comparator.naturalOrder())
+                .orElse(WatchedMatter.Strain.EITHER);
         boolean balancesStrain = !grid.isSpherical()
                 && grid.seesScri()
-                && settings.get(
-                        Keys.BALANCE_STRAIN,
-                        rotates || SpinSetup.isOfModel(settings) || (matter.fluid() != null && !hasWave));
+                && settings.get(Keys.BALANCE_STRAIN, wanted == WatchedMatter.Strain.FROM_MASS_ASPECT);
         return new ConeSetup(
-                problem, end(settings, grid, isHot(problem)), matter.star(), isUndisturbed, hasWave, balancesStrain);
+                problem,
+                end(settings, grid, matter.stream().anyMatch(WatchedMatter::canBounce)),
+                matter,
+                hasWave,
+                balancesStrain,
+                additions.parts());
     }
 
-    public boolean hasHotMatter() {
-        return isHot(problem);
+    /** Those of the matter. The evolution must be on its first cone. */
+    public List<Diagnostic> diagnostics(Evolution evolution, MassBalance balance) {
+        return matter.stream()
+                .flatMap(each -> each.diagnostics(evolution, balance).stream())
+                .toList();
     }
 
-    private static boolean isHot(Problem problem) {
-        return problem.fluid() != null && problem.fluid().scheme().eos() instanceof HotEos;
+    /** Whether it has nothing to radiate, as long as it stays as it was solved. */
+    public boolean isUndisturbed() {
+        return !hasWave && !matter.isEmpty() && matter.stream().allMatch(WatchedMatter::isStationary);
     }
 
     private static EndTime end(Settings settings, Grid grid, boolean canBounce) {

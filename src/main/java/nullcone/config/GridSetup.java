@@ -2,53 +2,48 @@ package nullcone.config;
 
 import static nullcone.numerics.Rows.FIRST;
 
+import java.util.List;
 import java.util.Locale;
 import nullcone.grid.Grid;
 import nullcone.grid.RadialGrid;
 import nullcone.grid.RadialMap;
 
-/** The grid that the settings describe, checked against the star and the memory. */
+/** The grid that the settings describe, checked against the matter and the memory. */
 final class GridSetup {
     private static final double DEFAULT_SCALE = 15;
-    private static final int FEWEST_CELLS_IN_STAR = 6;
-    private static final int FEWEST_CELLS_OUTSIDE_STAR = 8;
+    private static final int FEWEST_CELLS_INSIDE = 6;
+    private static final int FEWEST_CELLS_OUTSIDE = 8;
     private static final long MOST_CELLS = 1L << 26;
 
     private GridSetup() {}
 
-    /** The star's radius is 0 in vacuum. */
-    static Grid from(Settings settings, double starRadius) {
+    static Grid from(Settings settings, List<MatterPlan> matter) {
         int cells = settings.get(Keys.NR);
         int rays = settings.get(Keys.NY);
         if (rays == 2 || rays == 3) {
             throw settings.error(Keys.NY, "must be 1, for spherical symmetry, or at least 4, but is " + rays);
         }
         boolean isMirrored =
-                rays > 1 && settings.get(Keys.EQUATORIAL_SYMMETRY, MirrorSymmetry.isTakenUnasked(settings));
+                rays > 1 && settings.get(Keys.EQUATORIAL_SYMMETRY, MirrorSymmetry.isTakenUnasked(settings, matter));
         if (isMirrored && rays % 2 == 1) {
             throw settings.error(Keys.NY, "must be even with grid.equatorial_symmetry, but is " + rays);
         }
-        boolean hasTwist = hasTwist(settings);
+        // A spin or an amplitude of 0 counts too, so that all cases of a study have the same columns.
+        boolean hasTwist = rays > 1
+                && (matter.stream().anyMatch(MatterPlan::rotates) || settings.hasSection(Keys.CROSS_WAVE.section()));
+        double radius = matter.stream().mapToDouble(MatterPlan::radius).max().orElse(0);
         checkSize(settings, cells, rays, hasTwist);
-        Grid grid = new Grid(map(settings, starRadius), cells, rays, isMirrored, hasTwist);
-        if (starRadius > 0) {
-            checkStarFits(settings, grid.radial, starRadius);
-        }
+        Grid grid = new Grid(map(settings, radius), cells, rays, isMirrored, hasTwist);
+        matter.stream().filter(plan -> plan.radius() > 0).forEach(plan -> checkFits(settings, grid.radial, plan));
         return grid;
     }
 
-    /** A spin or an amplitude of 0 counts too, so that all cases of a study have the same columns. */
-    static boolean hasTwist(Settings settings) {
-        return settings.get(Keys.NY) > 1
-                && (SpinSetup.isGiven(settings) || settings.hasSection(Keys.CROSS_WAVE.section()));
-    }
-
-    private static RadialMap map(Settings settings, double starRadius) {
+    private static RadialMap map(Settings settings, double radius) {
         double stretch = settings.get(Keys.STRETCH);
         if (settings.has(Keys.OUTER_RADIUS)) {
             return new RadialMap.Finite(settings.get(Keys.OUTER_RADIUS), stretch);
         }
-        double scale = Math.max(DEFAULT_SCALE, 1.5 * starRadius) * (stretch == 0 ? 1 : stretch / Math.sinh(stretch));
+        double scale = Math.max(DEFAULT_SCALE, 1.5 * radius) * (stretch == 0 ? 1 : stretch / Math.sinh(stretch));
         return new RadialMap.Compactified(settings.get(Keys.SCALE, scale), settings.get(Keys.POWER), stretch);
     }
 
@@ -71,18 +66,19 @@ final class GridSetup {
         }
     }
 
-    private static void checkStarFits(Settings settings, RadialGrid grid, double starRadius) {
+    private static void checkFits(Settings settings, RadialGrid grid, MatterPlan matter) {
+        double radius = matter.radius();
         Key<Double> extent = grid.map.reachesScri() ? Keys.SCALE : Keys.OUTER_RADIUS;
-        int spare = grid.map.reachesScri() ? FEWEST_CELLS_OUTSIDE_STAR : 2;
-        String star = String.format(Locale.ROOT, "the star, whose radius is %.5g", starRadius);
-        if (grid.faceRadius[grid.end - spare] < starRadius) {
+        int spare = grid.map.reachesScri() ? FEWEST_CELLS_OUTSIDE : 2;
+        String name = String.format(Locale.ROOT, "%s, whose radius is %.5g", matter.name(), radius);
+        if (grid.faceRadius[grid.end - spare] < radius) {
             throw settings.error(
-                    extent, "leaves fewer than " + spare + " cells outside " + star + "; raise it or grid.nr");
+                    extent, "leaves fewer than " + spare + " cells outside " + name + "; raise it or grid.nr");
         }
-        if (grid.faceRadius[FIRST + FEWEST_CELLS_IN_STAR] > starRadius) {
+        if (grid.faceRadius[FIRST + FEWEST_CELLS_INSIDE] > radius) {
             throw settings.error(
                     Keys.NR,
-                    "gives fewer than " + FEWEST_CELLS_IN_STAR + " cells inside " + star + "; raise it, or lower "
+                    "gives fewer than " + FEWEST_CELLS_INSIDE + " cells inside " + name + "; raise it, or lower "
                             + extent.name());
         }
     }

@@ -25,6 +25,11 @@ public record Key<T>(
         return new Key<>(name, help, values, parser, value);
     }
 
+    /** What its name has before the point. */
+    public String section() {
+        return name.substring(0, Math.max(name.indexOf('.'), 0));
+    }
+
     public static Key<Double> number(String name, Range range, String help) {
         return quantity(name, Units.Dimension.NONE, range, help);
     }

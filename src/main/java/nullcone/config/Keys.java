@@ -6,33 +6,27 @@ import static nullcone.config.Key.integer;
 import static nullcone.config.Key.number;
 import static nullcone.config.Key.quantity;
 import static nullcone.config.Key.text;
-import static nullcone.config.Range.ANY;
 import static nullcone.config.Range.NOT_NEGATIVE;
 import static nullcone.config.Range.POSITIVE;
 import static nullcone.numerics.Units.Dimension.DENSITY;
 import static nullcone.numerics.Units.Dimension.LENGTH;
-import static nullcone.numerics.Units.Dimension.MASS;
-import static nullcone.numerics.Units.Dimension.PRESSURE;
 import static nullcone.numerics.Units.Dimension.SPEED;
 import static nullcone.numerics.Units.Dimension.TIME;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.EnumMap;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
-import nullcone.eos.NamedFit;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import nullcone.error.InputException;
-import nullcone.fluid.Correction;
-import nullcone.numerics.Units;
 
-/** Every key of a run file. docs/run-files.md shows this list, and a test keeps the two alike. */
+/** Every key of a run file: these, and those that each kind of matter brings. docs/run-files.md shows this list, and a test keeps the two alike. */
 public final class Keys {
-    static final String PATH = "path";
+    /** What a key takes that names a file of data. */
+    public static final String PATH = "path";
 
-    private static final List<Key<?>> ALL = new ArrayList<>();
+    private static final List<Key<?>> OWN = new ArrayList<>();
 
     public static final Key<Integer> FORMAT_VERSION =
             add(integer("format_version", 1, 1, "The version of the run-file format.")
@@ -109,232 +103,8 @@ public final class Keys {
                     "The share of a cell that the fastest signal crosses in one stage. Stable up to about 0.5.")
             .byDefault(0.4));
 
-    public static final Key<String> EOS_KIND = add(
-            choice(
-                    "eos.kind",
-                    List.of(
-                            "polytrope",
-                            "ideal-gas",
-                            "hybrid",
-                            "piecewise-polytrope",
-                            "table",
-                            "hot-table",
-                            "stellar-plasma"),
-                    "The equation of state. By default table or hot-table with eos.table, piecewise-polytrope with eos.name or eos.gammas, and else ideal-gas."));
-    public static final Key<Double> EOS_K = add(
-            number(
-                    "eos.K",
-                    POSITIVE,
-                    "K of p = K rho^gamma, in code units. With an ideal gas it sets only the initial star, and with pieces it is that of the first."));
-    public static final Key<Double> EOS_K_CGS = add(number("eos.K_cgs", POSITIVE, "The same K in cgs units."));
-    public static final Key<Double> EOS_GAMMA =
-            add(number("eos.gamma", Range.above(1, 4), "The adiabatic index. An ideal gas is causal only up to 2."));
-
-    public static final Key<String> EOS_NAME = add(new Key<>(
-            "eos.name",
-            "A piecewise polytrope of Read, Lackey, Owen and Friedman (2009), such as sly or apr4.",
-            "a name",
-            raw -> NamedFit.named(String.valueOf(raw))
-                    .map(fit -> fit.name().toLowerCase(Locale.ROOT))
-                    .orElseThrow(() -> new IllegalArgumentException(
-                            "must be one of " + String.join(", ", NamedFit.names()) + ", but is " + Toml.show(raw))),
-            null));
-    public static final Key<List<Double>> EOS_GAMMAS = add(Key.listOf(number(
-            "eos.gammas",
-            Range.from(0, 10),
-            "The index of each piece of a piecewise polytrope, by rising density. 0 is a first-order transition.")));
-    public static final Key<List<Double>> EOS_DENSITIES = add(Key.listOf(
-            quantity("eos.densities", DENSITY, POSITIVE, "The rest-mass densities at which those pieces meet.")));
-    public static final Key<Double> EOS_LOG_P1 = add(
-            number(
-                    "eos.log_p1",
-                    Range.from(30, 40),
-                    "In place of K and the densities: log10 of p in dyn/cm2 at 10^14.7 g/cm3, for three pieces on the crust of the named fits."));
-
-    public static final Key<String> EOS_TABLE = add(
-            text(
-                    "eos.table",
-                    PATH,
-                    "A table of cold or hot matter, or for stellar-plasma an electron table, relative to the file that names it. Without one, hot-table takes the built-in hot matter."));
-    public static final Key<String> TABLE_COLUMNS = add(text(
-            "eos.table_columns",
-            "a list in one text",
-            "The columns of a cold table, as in \"-,p:MeV/fm3,e:MeV/fm3\". By default they are recognised."));
-    public static final Key<Double> HYDROGEN = add(number(
-                    "eos.hydrogen",
-                    Range.from(0, 1),
-                    "The mass fraction of hydrogen in a stellar plasma; the rest is helium.")
-            .byDefault(0.75));
-    public static final Key<Double> THERMAL_GAMMA = add(number(
-            "eos.gamma_thermal",
-            Range.above(1, 2),
-            "The index of the heat on top of cold matter. By default 1.5 for hybrid, and else 1.75."));
-    public static final Key<Double> EOS_GAMMA1 =
-            add(number("eos.gamma1", Range.above(1, 2), "The index of hybrid matter below nuclear density.")
-                    .byDefault(1.3));
-    public static final Key<Double> EOS_GAMMA2 =
-            add(number("eos.gamma2", Range.above(1, 4), "The index of hybrid matter above nuclear density.")
-                    .byDefault(2.5));
-    public static final Key<Double> NUCLEAR_DENSITY = add(
-            quantity("eos.nuclear_density", DENSITY, POSITIVE, "Where hybrid matter stiffens: by default 2e14 g/cm3.")
-                    .byDefault(2e14 / Units.DENSITY_G_CM3));
-
-    public static final Key<Double> STAR_MASS = add(
-            quantity(
-                    "star.mass",
-                    MASS,
-                    POSITIVE,
-                    "The gravitational mass of a stable star, or for stellar-plasma of one at the turning point. Give this or star.central_density."));
-    public static final Key<Double> CENTRAL_DENSITY =
-            add(quantity("star.central_density", DENSITY, POSITIVE, "The rest-mass density at the centre."));
-
-    public static final Key<Integer> BRANCH = add(
-            integer(
-                    "star.branch",
-                    1,
-                    9,
-                    "Which of several stable stars of star.mass, by rising central density. By default the one on the branch of the heaviest."));
-
-    public static final Key<Double> ENTROPY = add(number(
-                    "star.entropy",
-                    Range.from(0, 50),
-                    "The entropy of a star of a hot table, in k per baryon. 0 is its lowest temperature.")
-            .byDefault(0.0));
-    public static final Key<String> PROFILE = add(
-            text(
-                    "star.profile",
-                    PATH,
-                    "A stellar model in place of an equilibrium, for hot matter. If neither is given, the star is the built-in iron core."));
-    public static final Key<String> PROFILE_COLUMNS = add(
-            text(
-                    "star.profile_columns",
-                    "a list in one text",
-                    "The columns of that model, as in \"-,m:g,r:cm,T:K,rho:g/cm3,v:cm/s,ye\". By default they are recognised."));
-    public static final Key<String> KEEP = add(choice(
-                    "star.keep",
-                    List.of("temperature", "pressure"),
-                    "What that model keeps beside its density and Ye. The table gives the other.")
-            .byDefault("temperature"));
-    public static final Key<Double> CUT_DENSITY = add(quantity(
-                    "star.cut_density",
-                    DENSITY,
-                    NOT_NEGATIVE,
-                    "That model ends at this density, or else where it leaves the table.")
-            .byDefault(0.0));
-
-    public static final Key<Double> DENSITY_FACTOR = add(number(
-                    "star.density_factor",
-                    Range.from(0.01, 100),
-                    "The central density of a stellar-plasma star over that of its turning point. Below 1 it is stable.")
-            .byDefault(1.0));
-
-    public static final Key<Double> AXIS_RATIO = add(number(
-            "star.axis_ratio",
-            Range.from(0.25, 1),
-            "Makes the star rotate, with this polar over equatorial coordinate radius. Give this or star.t_over_w."));
-    public static final Key<Double> T_OVER_W = add(
-            number(
-                    "star.t_over_w",
-                    Range.from(0, 0.5),
-                    "Makes the star rotate, with this energy of rotation over that of gravity. It is a share, not a percentage."));
-    public static final Key<Double> ANGULAR_VELOCITY = add(quantity(
-            "star.angular_velocity",
-            Units.Dimension.RATE,
-            NOT_NEGATIVE,
-            "Makes a stellar model rotate, with this angular velocity on the axis."));
-    public static final Key<String> ROTATION_LAW = add(
-            choice(
-                    "star.rotation_law",
-                    List.of("uniform", "j-constant", "shellular", "profile"),
-                    "By default j-constant if it is given a length, and else uniform. A stellar model also has shellular, which goes by r, and profile, which is its own."));
-    public static final Key<Double> ROTATION_LENGTH = add(quantity(
-            "star.rotation_length",
-            LENGTH,
-            POSITIVE,
-            "A of the j-constant law: the angular velocity halves at about this distance from the axis."));
-    public static final Key<Double> ROTATION_LENGTH_RATIO =
-            add(number("star.rotation_length_ratio", POSITIVE, "The same A over the equator's coordinate radius.")
-                    .byDefault(1.0));
-
-    public static final Key<Boolean> NEUTRINOS =
-            add(flag("cooling.neutrinos", "Whether a stellar plasma loses energy to neutrinos.")
-                    .byDefault(true));
-    public static final Key<Double> COOLING_FACTOR =
-            add(number("cooling.factor", POSITIVE, "Multiplies the neutrino losses, for tests.")
-                    .byDefault(1.0));
-
-    public static final Key<String> CAPTURE_FIT = add(
-            choice(
-                    "deleptonisation.fit",
-                    List.of("g15", "n13", "none"),
-                    "The Ye that electron captures leave in hot matter at each density. By default g15 for a stellar model, and else none."));
-    public static final Key<String> CAPTURE_TABLE = add(text(
-            "deleptonisation.table",
-            PATH,
-            "In place of a fit: a text file whose rows hold a density in g/cm3 and its Ye."));
-    public static final Key<Double> CAPTURE_DENSITY1 = add(quantity(
-            "deleptonisation.density1",
-            DENSITY,
-            POSITIVE,
-            "In place of the fit's own: the density at which captures begin."));
-    public static final Key<Double> CAPTURE_DENSITY2 =
-            add(quantity("deleptonisation.density2", DENSITY, POSITIVE, "The density at which they end."));
-    public static final Key<Double> CAPTURE_YE1 =
-            add(number("deleptonisation.ye1", Range.between(0, 1), "Ye at the first density."));
-    public static final Key<Double> CAPTURE_YE2 =
-            add(number("deleptonisation.ye2", Range.between(0, 1), "Ye at the second."));
-    public static final Key<Double> CAPTURE_CORRECTION = add(
-            number("deleptonisation.correction", Range.from(-0.2, 0.2), "What is added to Ye halfway between them."));
-    public static final Key<Boolean> NEUTRINO_PRESSURE =
-            add(flag("deleptonisation.neutrino_pressure", "Whether trapped neutrinos push on the matter.")
-                    .byDefault(true));
-
-    public static final Key<Double> TRACER_RADIUS = add(quantity(
-            "tracer.radius",
-            LENGTH,
-            POSITIVE,
-            "Marks the matter within this radius with a tracer, which it then carries."));
-    public static final Key<Double> TRACER_WIDTH =
-            add(quantity("tracer.width", LENGTH, NOT_NEGATIVE, "The width of the mark's edge, which goes as tanh.")
-                    .byDefault(0.0));
-
-    public static final Key<Integer> PERTURBATION_L = add(
-            integer("perturbation.l", 0, 64, "The multipole of the perturbation, which goes as (r/R)^l P_l(cos theta).")
-                    .byDefault(0));
-    public static final Key<Double> PERTURBATION_DENSITY = add(
-            number("perturbation.density", Range.between(-1, 1), "The relative change of density, at fixed entropy.")
-                    .byDefault(0.0));
-    public static final Key<Double> PERTURBATION_PRESSURE = add(
-            number("perturbation.pressure", Range.between(-1, 1), "The relative change of pressure, at fixed density.")
-                    .byDefault(0.0));
-    public static final Key<Double> PERTURBATION_VELOCITY = add(quantity(
-                    "perturbation.velocity",
-                    SPEED,
-                    Range.between(-1, 1),
-                    "The outward speed of the surface at the north pole, in a flow without vorticity.")
-            .byDefault(0.0));
-
-    public static final Key<Double> DUST_MASS =
-            add(quantity("dust.mass", MASS, POSITIVE, "The mass of a uniform ball of dust."));
-    public static final Key<Double> DUST_RADIUS =
-            add(quantity("dust.radius", LENGTH, POSITIVE, "Its radius when it is at rest."));
-
     public static final Wave WAVE = wave("wave", "gamma / sin^2 theta");
     public static final Wave CROSS_WAVE = wave("cross_wave", "chi, the cross polarisation");
-
-    public static final Key<Double> BLAST_DENSITY = add(quantity(
-            "blast.density", DENSITY, POSITIVE, "The density of a ball of ideal gas with a hot sphere in it."));
-    public static final Key<Double> BLAST_PRESSURE =
-            add(quantity("blast.pressure", PRESSURE, POSITIVE, "The pressure of the ball."));
-    public static final Key<Double> BLAST_RADIUS =
-            add(quantity("blast.radius", LENGTH, POSITIVE, "The radius of the ball."));
-    public static final Key<Double> BLAST_HOT_PRESSURE =
-            add(quantity("blast.hot_pressure", PRESSURE, POSITIVE, "The pressure of the hot sphere."));
-    public static final Key<Double> BLAST_HOT_RADIUS =
-            add(quantity("blast.hot_radius", LENGTH, POSITIVE, "The radius of the hot sphere."));
-    public static final Key<Double> BLAST_OFFSET =
-            add(quantity("blast.offset", LENGTH, ANY, "How far north of the origin the hot sphere is centred.")
-                    .byDefault(0.0));
 
     public static final Key<String> SLICING = add(choice(
                     "tube.slicing",
@@ -346,34 +116,6 @@ public final class Keys {
                     .byDefault(0.5));
     public static final Side LEFT = side("left");
     public static final Side RIGHT = side("right");
-
-    public static final Key<String> RECONSTRUCTION =
-            add(choice("fluid.reconstruction", Schemes.RECONSTRUCTIONS, "How values at the faces are found.")
-                    .byDefault("weno-z"));
-    public static final Key<String> RIEMANN_SOLVER = add(
-            choice(
-                    "fluid.riemann_solver",
-                    Schemes.SOLVERS,
-                    "The numerical flux along the rays or the tube. By default hllc in a shock tube, which alone has exact, and for hot tables and matter with a jump or a seam; else hlle."));
-    public static final Map<Correction, Key<Boolean>> CORRECTIONS = corrections();
-    public static final Key<Double> VACUUM_DENSITY = add(quantity(
-            "fluid.vacuum_density",
-            DENSITY,
-            POSITIVE,
-            "Thinner matter is kept where it is, and still weighs. By default 1e-5 of the default thin density."));
-    public static final Key<Double> THIN_DENSITY = add(
-            quantity(
-                    "fluid.thin_density",
-                    DENSITY,
-                    NOT_NEGATIVE,
-                    "Thinner matter is held to the two ceilings below. It falls as 1/r^3 outside the star. By default the first central density times 1e-3 / N^2, for N cells within the star, and at most times 1e-6."));
-    public static final Key<Double> THIN_TEMPERATURE = add(number(
-            "fluid.thin_temperature", POSITIVE, "The ceiling on p / rho of thin matter. By default the star's M / R."));
-    public static final Key<Double> THIN_SPEED = add(
-            number(
-                    "fluid.thin_speed",
-                    POSITIVE,
-                    "The ceiling on the outward rapidity and the sideways four-velocity of thin matter, unless its flux of energy is above the thin density. By default the star's escape speed, and 2 for a stellar model with ny > 1."));
 
     public static final Key<Double> OUTPUT_INTERVAL = add(
             quantity(
@@ -399,9 +141,6 @@ public final class Keys {
     public static final Key<Double> CHECKPOINT_SECONDS =
             add(number("output.checkpoint_seconds", Range.from(0, 1e9), "The wall-clock time between checkpoints.")
                     .byDefault(300.0));
-    public static final Key<Integer> SHELLS =
-            add(integer("output.shells", 0, 50, "How many mass shells a spherical run follows.")
-                    .byDefault(10));
     public static final Key<Boolean> FIGURES =
             add(flag("output.figures", "Whether to draw figures at the end.").byDefault(true));
 
@@ -415,14 +154,12 @@ public final class Keys {
             "The first number that converge follows. By default ec, or l1_density in a shock tube."));
 
     /** Keys that say the same thing in different ways. A later one replaces the others. */
-    private static final List<Set<String>> ALTERNATIVES = List.of(
-            Set.of(END_U.name(), END_BONDI_TIME.name()),
-            Set.of(SCALE.name(), OUTER_RADIUS.name()),
-            Set.of(EOS_K.name(), EOS_K_CGS.name()),
-            Set.of(EOS_NAME.name(), EOS_GAMMAS.name()),
-            Set.of(AXIS_RATIO.name(), T_OVER_W.name()),
-            Set.of(ROTATION_LENGTH.name(), ROTATION_LENGTH_RATIO.name()),
-            Set.of(STAR_MASS.name(), CENTRAL_DENSITY.name(), PROFILE.name()));
+    private static final List<Set<Key<?>>> ALTERNATIVES = Stream.concat(
+                    Stream.<Set<Key<?>>>of(Set.of(END_U, END_BONDI_TIME), Set.of(SCALE, OUTER_RADIUS)),
+                    MatterKind.ALL.stream().flatMap(kind -> kind.alternatives().stream()))
+            .toList();
+
+    private static final List<Key<?>> ALL = bySection();
 
     /** The gas on one side of a shock tube. */
     public record Side(
@@ -447,7 +184,19 @@ public final class Keys {
     private Keys() {}
 
     public static List<Key<?>> all() {
-        return Collections.unmodifiableList(ALL);
+        return ALL;
+    }
+
+    /** The sections of the matter come before those of the output. */
+    private static List<Key<?>> bySection() {
+        List<Key<?>> keys = new ArrayList<>(OWN);
+        keys.addAll(
+                OWN.indexOf(OUTPUT_INTERVAL),
+                MatterKind.ALL.stream().flatMap(kind -> kind.keys().stream()).toList());
+        List<String> sections = keys.stream().map(Key::section).toList();
+        return keys.stream()
+                .sorted(Comparator.comparingInt(key -> sections.lastIndexOf(key.section())))
+                .toList();
     }
 
     /** The key of that name, in any letter case. The origin is for the message if there is none. */
@@ -463,44 +212,14 @@ public final class Keys {
 
     /** The key itself, and those that it replaces. */
     static Set<String> rivals(Key<?> key) {
-        return ALTERNATIVES.stream()
-                .filter(names -> names.contains(key.name()))
-                .findFirst()
-                .orElse(Set.of(key.name()));
+        return ALTERNATIVES.stream().filter(keys -> keys.contains(key)).findFirst().orElse(Set.of(key)).stream()
+                .map(Key::name)
+                .collect(Collectors.toSet());
     }
 
     private static <T> Key<T> add(Key<T> key) {
-        ALL.add(key);
+        OWN.add(key);
         return key;
-    }
-
-    private static Map<Correction, Key<Boolean>> corrections() {
-        Map<Correction, Key<Boolean>> switches = new EnumMap<>(Correction.class);
-        for (Correction correction : Correction.values()) {
-            String help = switch (correction) {
-                case EDGE_BOUNDS ->
-                    "Holds the density and the pressure at a cell's edges within factors of the cell's own.";
-                case BOOST_BOUND -> "Holds the rapidity at a cell's edges near the cell's own.";
-                case HYDROSTATIC_EDGES ->
-                    "Gives the cells at a surface or a phase boundary edges that bear their weight.";
-                case SHEAR_DRAG -> "Gives the sideways momentum the flux of hlle, whichever solver is chosen.";
-                case FIVE_POINT_FLUX ->
-                    "Raises the difference of the fluxes above second order where the flow is smooth.";
-                case ORIGIN_BALANCE -> "Lets no net rest mass through the origin.";
-                case AXIS_UPWINDING ->
-                    "In rough flow, spins up only the matter that the fluxes bring towards the axis.";
-                case DIFFUSIVE_MOMENTUM ->
-                    "Lets gravity see the momentum of the matter that the flux diffuses across the rays.";
-                case FIRST_ORDER_FALLBACK ->
-                    "Gives first-order fluxes to a cell whose density or pressure has turned negative.";
-                case ENERGY_CORRECTION ->
-                    "Gives the energy that the fluid's truncation error would lose back as heat. Without it ec is ec_plain.";
-                case RING_FILTER -> "Cuts the fluid's multipoles near the origin, which allows longer steps.";
-            };
-            switches.put(
-                    correction, add(flag("fluid." + correction.label(), help).byDefault(true)));
-        }
-        return Collections.unmodifiableMap(switches);
     }
 
     private static Wave wave(String name, String field) {

@@ -2,25 +2,24 @@ package nullcone.config;
 
 import static nullcone.numerics.Rows.FIRST;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import nullcone.evolution.Problem;
-import nullcone.fluid.cone.FluidProfile;
 import nullcone.grid.Grid;
-import nullcone.numerics.Simd;
+import nullcone.grid.Parity;
 
 /** Makes sure that evolving one hemisphere does not quietly change the initial data. */
 final class MirrorSymmetry {
-    private static final double ROUNDING = 1e-10;
 
     private MirrorSymmetry() {}
 
     /** Only where the settings alone show that the data have it. */
-    static boolean isTakenUnasked(Settings settings) {
+    static boolean isTakenUnasked(Settings settings, List<MatterPlan> matter) {
         return settings.get(Keys.MIRROR_IF_POSSIBLE)
                 && settings.get(Keys.NY) % 2 == 0
-                && (!settings.has(Keys.PERTURBATION_L) || settings.get(Keys.PERTURBATION_L) % 2 == 0)
-                && Stream.of("wave", "cross_wave", "blast").noneMatch(settings::hasSection);
+                && matter.stream().allMatch(MatterPlan::isSurelyMirrored)
+                && Stream.of("wave", "cross_wave").noneMatch(settings::hasSection);
     }
 
     static void check(Settings settings, Problem problem) {
@@ -42,24 +41,8 @@ final class MirrorSymmetry {
     }
 
     private static boolean isMirrored(Problem problem, double r, double y) {
-        boolean wave = agree(problem.wave().applyAsDouble(r, y), problem.wave().applyAsDouble(r, -y))
-                && agree(
-                        problem.crossWave().applyAsDouble(r, y),
-                        -problem.crossWave().applyAsDouble(r, -y));
-        Problem.Fluid fluid = problem.fluid();
-        if (fluid == null) {
-            return wave;
-        }
-        FluidProfile.Point north = fluid.profile().at(r, y);
-        FluidProfile.Point south = fluid.profile().at(r, -y);
-        return wave
-                && agree(north.density(), south.density())
-                && agree(north.pressure(), south.pressure())
-                && agree(north.w(), south.w())
-                && agree(north.q(), -south.q());
-    }
-
-    private static boolean agree(double a, double b) {
-        return Math.abs(a - b) <= ROUNDING * Math.abs(a) + Simd.TINY;
+        return Parity.EVEN.holdsFor(problem.wave(), r, y)
+                && Parity.ODD.holdsFor(problem.crossWave(), r, y)
+                && problem.matter().stream().allMatch(each -> each.isMirrored(r, y));
     }
 }

@@ -40,7 +40,7 @@ public record Range(double lowest, boolean withLowest, double highest, boolean w
         return parts.isEmpty() ? "finite" : String.join(" and ", parts);
     }
 
-    static String show(double value) {
+    public static String show(double value) {
         return value == Math.rint(value) && Math.abs(value) < 1e7
                 ? Long.toString((long) value)
                 : Double.toString(value).replace('E', 'e');

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import nullcone.eos.IdealGas;
 import nullcone.fluid.Correction;
 import nullcone.fluid.Reconstruction;
 import nullcone.fluid.RiemannSolver;
@@ -28,6 +29,14 @@ public final class Schemes {
 
     private Schemes() {}
 
+    public static IdealGas idealGas(Settings settings, double gamma) {
+        if (gamma > 2) {
+            throw settings.error(
+                    FluidKeys.EOS_GAMMA, "must be at most 2 for an ideal gas, or sound would outrun light");
+        }
+        return new IdealGas(gamma);
+    }
+
     public static Reconstruction reconstruction(String name) {
         return switch (name) {
             case "constant" -> new PiecewiseConstant();
@@ -41,9 +50,9 @@ public final class Schemes {
     }
 
     /** Those of the corrections that the settings leave on. */
-    static Set<Correction> corrections(Settings settings, Correction... possible) {
+    public static Set<Correction> corrections(Settings settings, Correction... possible) {
         return Arrays.stream(possible)
-                .filter(correction -> settings.get(Objects.requireNonNull(Keys.CORRECTIONS.get(correction))))
+                .filter(correction -> settings.get(Objects.requireNonNull(FluidKeys.CORRECTIONS.get(correction))))
                 .collect(Collectors.toCollection(() -> EnumSet.noneOf(Correction.class)));
     }
 

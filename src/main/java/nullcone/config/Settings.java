@@ -93,10 +93,10 @@ public final class Settings {
                 }
                 given.remove(rival);
             }
-            if (key.equals(Keys.EOS_NAME) && !layer.contains(Keys.EOS_KIND.name())) {
+            if (key.equals(FluidKeys.EOS_NAME) && !layer.contains(FluidKeys.EOS_KIND.name())) {
                 // A name says which kind of matter it is, whatever an included model has said.
                 given.computeIfPresent(
-                        Keys.EOS_KIND.name(), (name, earlier) -> new Given(ColdMatter.PIECEWISE, origin));
+                        FluidKeys.EOS_KIND.name(), (name, earlier) -> new Given(ColdMatter.PIECEWISE, origin));
             }
             layer.add(key.name());
             try {
@@ -131,7 +131,7 @@ public final class Settings {
         return value instanceof Double number ? Double.toHexString(number) : value.toString();
     }
 
-    Object value(Key<?> key) {
+    public Object value(Key<?> key) {
         return Objects.requireNonNull(given.get(key.name())).value;
     }
 
@@ -174,12 +174,12 @@ public final class Settings {
     }
 
     /** Notes something that the user should hear of before the run starts. */
-    void warn(String message) {
+    public void warn(String message) {
         warnings.add(message);
     }
 
     /** Notes how an input was understood, which the user should be told. */
-    void inform(String message) {
+    public void inform(String message) {
         notes.add(message);
     }
 
@@ -188,7 +188,7 @@ public final class Settings {
     }
 
     /** Notes a file other than a run file on which the results depend. */
-    void dependsOn(Path file) {
+    public void dependsOn(Path file) {
         dataFiles.add(file);
     }
 

@@ -14,9 +14,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import nullcone.eos.hot.HotTable;
-import nullcone.eos.table.ColdTable;
 import nullcone.error.InputException;
 import nullcone.io.Checksum;
 
@@ -34,7 +31,7 @@ public final class Study {
     public record Case(String name, Map<String, Object> values, Settings settings, String dataChecksum) {
         /** Whether its tables are still those that it is named for. */
         public boolean isCurrent() {
-            return dataChecksum.equals(Data.of(settings).checksum());
+            return dataChecksum.equals(checksumOfData(settings));
         }
     }
 
@@ -118,7 +115,7 @@ public final class Study {
         }
         Set<String> names = new HashSet<>();
         String program = Installation.fingerprint();
-        Map<Data, String> checksums = new HashMap<>();
+        Map<List<Object>, String> checksums = new HashMap<>();
         List<Integer> lines =
                 varied.values().stream().map(entries -> entries.get(0).line()).toList();
         for (int n = 0; n < count; n++) {
@@ -136,7 +133,7 @@ public final class Study {
             settings.addLayer(chosen, this::origin, file.toAbsolutePath());
             Map<String, Object> values = new LinkedHashMap<>();
             keys.forEach(key -> values.put(key, settings.value(Keys.named(key, ""))));
-            String data = checksums.computeIfAbsent(Data.of(settings), Data::checksum);
+            String data = checksums.computeIfAbsent(dataOf(settings), unused -> checksumOfData(settings));
             String name = "case-"
                     + Checksum.of(program + data + settings.givenAsText()).substring(0, 12);
             if (names.add(name)) {
@@ -145,25 +142,19 @@ public final class Study {
         }
     }
 
-    /** The files of data that a case names. A folder of CompOSE may hold both a hot table and its cold slice. */
-    private record Data(List<String> paths, boolean isHot) {
-        static Data of(Settings settings) {
-            return new Data(
-                    Stream.of(Keys.EOS_TABLE, Keys.PROFILE, Keys.CAPTURE_TABLE)
-                            .map(key -> settings.has(key) ? (String) settings.value(key) : "")
-                            .toList(),
-                    (settings.has(Keys.EOS_KIND) && HotSetup.isWanted(settings)) || settings.has(Keys.PROFILE));
-        }
+    /** All that decides which files of data a case reads. */
+    private static List<Object> dataOf(Settings settings) {
+        return Keys.all().stream()
+                .filter(key -> key.values().equals(Keys.PATH) || key.name().endsWith(".kind"))
+                .map(key -> settings.has(key) ? settings.value(key) : "")
+                .toList();
+    }
 
-        String checksum() {
-            return paths.stream()
-                    .filter(path -> !path.isEmpty())
-                    .map(Path::of)
-                    .flatMap(path ->
-                            (isHot || HotTable.isAt(path) ? HotTable.filesOf(path) : ColdTable.filesOf(path)).stream())
-                    .map(each -> Checksum.ofFile(each).orElse("unreadable"))
-                    .collect(Collectors.joining(" "));
-        }
+    private static String checksumOfData(Settings settings) {
+        return MatterKind.ALL.stream()
+                .flatMap(kind -> kind.dataFiles(settings).stream())
+                .map(each -> Checksum.ofFile(each).orElse("unreadable"))
+                .collect(Collectors.joining(" "));
     }
 
     /** The values of one key: a list, or a range with from, to, count and spacing. */

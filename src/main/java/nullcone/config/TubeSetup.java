@@ -22,10 +22,10 @@ public record TubeSetup(ShockTube exact, TubeProblem problem, double endTime, do
     }
 
     public static TubeSetup from(Settings settings) {
-        if (!settings.get(Keys.EOS_KIND, "ideal-gas").equals("ideal-gas")) {
-            throw settings.error(Keys.EOS_KIND, "must be ideal-gas in a shock tube");
+        if (!settings.get(FluidKeys.EOS_KIND, "ideal-gas").equals("ideal-gas")) {
+            throw settings.error(FluidKeys.EOS_KIND, "must be ideal-gas in a shock tube");
         }
-        IdealGas gas = MatterSetup.idealGas(settings, settings.get(Keys.EOS_GAMMA, DEFAULT_GAMMA));
+        IdealGas gas = Schemes.idealGas(settings, settings.get(FluidKeys.EOS_GAMMA, DEFAULT_GAMMA));
         GasState left = state(settings, Keys.LEFT);
         GasState right = state(settings, Keys.RIGHT);
         if (left.density() == 0 && right.density() == 0) {
@@ -34,10 +34,10 @@ public record TubeSetup(ShockTube exact, TubeProblem problem, double endTime, do
         Slicing slicing = Slicing.valueOf(settings.get(Keys.SLICING).toUpperCase(Locale.ROOT));
         ShockTube tube = new ShockTube(left, right, gas.gamma(), settings.get(Keys.INTERFACE), slicing);
         int cells = settings.get(Keys.NX);
-        String solver = settings.get(Keys.RIEMANN_SOLVER, "hllc");
+        String solver = settings.get(FluidKeys.RIEMANN_SOLVER, "hllc");
         FluidScheme scheme = new FluidScheme(
                 gas,
-                Schemes.reconstruction(settings.get(Keys.RECONSTRUCTION)),
+                Schemes.reconstruction(settings.get(FluidKeys.RECONSTRUCTION)),
                 solver.equals(Schemes.EXACT) ? new Godunov(gas, Rows.length(cells)) : Schemes.solver(solver),
                 Jumps.NONE,
                 Schemes.corrections(

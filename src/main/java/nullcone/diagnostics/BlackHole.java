@@ -16,6 +16,11 @@ final class BlackHole implements Diagnostic {
     }
 
     @Override
+    public Place place() {
+        return Place.WAVES;
+    }
+
+    @Override
     public void addFindings(Map<String, Object> summary, Ending ending) {
         if (ending.isBlackHole()) {
             Horizon horizon = Horizon.of(evolution.system());

@@ -7,26 +7,19 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
-import nullcone.eos.Cooling;
 import nullcone.fluid.Repairs;
-import nullcone.fluid.cone.CollapsingCore;
-import nullcone.fluid.cone.ConeFluid;
-import nullcone.fluid.cone.Deleptonisation;
-import nullcone.fluid.cone.RadiativeLosses;
 import nullcone.gravity.ConeMarch;
 import nullcone.gravity.MatterModel;
 import nullcone.grid.Field;
 import nullcone.grid.FieldView;
 import nullcone.grid.Grid;
+import nullcone.grid.RayInterpolation;
 import nullcone.grid.Share;
 import nullcone.grid.Workers;
 import nullcone.numerics.SspRungeKutta;
 import nullcone.scri.BondiFrame;
-import org.jspecify.annotations.Nullable;
 
 /** The metric, the Bondi frame and any matter on one grid, as one system of differential equations in u. */
 public final class CoupledSystem implements SspRungeKutta.Dynamics {
@@ -38,8 +31,7 @@ public final class CoupledSystem implements SspRungeKutta.Dynamics {
     /** All that the equations know of matter. */
     final MatterModel[] matter;
 
-    private final @Nullable ConeFluid fluid;
-    private final @Nullable RadiativeLosses losses;
+    private final Problem problem;
     private final Workers workers;
     private final Consumer<Share> sourceStep = this::gatherSources;
     private final double[] aspect;
@@ -56,30 +48,15 @@ public final class CoupledSystem implements SspRungeKutta.Dynamics {
         frame = new BondiFrame(grid, gravity.metric);
         aspect = new double[grid.angular.rays];
 
-        Problem.Fluid given = problem.fluid();
-        Supplier<Cooling> cooling = problem.extras().cooling();
-        fluid = given == null
-                ? null
-                : new ConeFluid(
-                        grid,
-                        workers,
-                        gravity.metric,
-                        given.scheme(),
-                        given.atmosphere(),
-                        problem.extras().scalars(),
-                        repairs);
-        losses = fluid == null || cooling == null
-                ? null
-                : new RadiativeLosses(grid, workers, gravity.metric, fluid, cooling, repairs);
-        Deleptonisation.Scheme scheme = problem.extras().captures();
-        MatterModel captures = fluid == null || scheme == null
-                ? null
-                : new Deleptonisation(grid, workers, gravity.metric, fluid, scheme);
-        matter = Stream.of(fluid, losses, captures).filter(Objects::nonNull).toArray(MatterModel[]::new);
+        this.problem = problem;
+        ConeParts parts = new ConeParts(grid, workers, gravity.metric, frame, repairs);
+        matter = problem.matter().stream()
+                .flatMap(each -> each.modelsOn(parts).stream())
+                .toArray(MatterModel[]::new);
     }
 
     /** On the first cone of a problem, and solved. */
-    static CoupledSystem start(Problem problem, Workers workers, Repairs repairs) {
+    public static CoupledSystem start(Problem problem, Workers workers, Repairs repairs) {
         return start(problem, problem.grid(), workers, repairs);
     }
 
@@ -88,11 +65,26 @@ public final class CoupledSystem implements SspRungeKutta.Dynamics {
         CoupledSystem system = new CoupledSystem(problem, grid, workers, repairs);
         system.gravity.setWaves(problem.wave(), problem.crossWave());
         system.gravity.prepare();
-        if (problem.fluid() != null) {
-            system.fluid().set(problem.fluid().profile());
-        }
+        problem.matter().forEach(each -> each.fill(system));
         system.evaluate();
         return system;
+    }
+
+    /** Takes over a solved system on another radial grid with as many cells, and is then solved. */
+    void takeOver(CoupledSystem from) {
+        integrals().forEach(new SavedState(from.integrals())::copyTo);
+        for (int n = 0; n < fields().size(); n++) {
+            RayInterpolation.copy(from.grid, from.fields().get(n), grid, fields().get(n));
+        }
+        gravity.truncate();
+        gravity.prepare();
+        Arrays.stream(matter).forEach(MatterModel::truncate);
+        problem.matter().forEach(each -> each.regrid(from, this));
+        Arrays.stream(matter).forEach(MatterModel::rescan);
+        repairs.add(Repairs.Kind.REGRIDS, 1);
+        evaluate();
+        double change = bondiMass() - from.bondiMass();
+        problem.matter().forEach(each -> each.bookRegrid(this, change));
     }
 
     @Override
@@ -125,9 +117,9 @@ public final class CoupledSystem implements SspRungeKutta.Dynamics {
     private void gatherSources(Share share) {
         for (int ray : share.rays) {
             gravity.sources.clear(grid.row(ray), sourceEnd);
-            for (MatterModel model : matter) {
-                model.addSources(share, ray, gravity.sources);
-            }
+        }
+        for (MatterModel model : matter) {
+            model.addSources(share, gravity.sources);
         }
     }
 
@@ -162,45 +154,56 @@ public final class CoupledSystem implements SspRungeKutta.Dynamics {
     public List<FieldView> views() {
         List<FieldView> views = new ArrayList<>(gravity.metric.views(grid));
         Arrays.stream(matter).forEach(model -> views.addAll(model.views()));
-        views.addAll(RotationViews.of(this));
+        if (grid.hasTwist) {
+            // As a distant observer sees it, per Bondi time.
+            views.add(FieldView.scalar(
+                    "frame_dragging", k -> frame.angularVelocity(grid.rayOf(k), gravity.metric.twist.dragging[k])));
+        }
+        problem.matter().forEach(each -> views.addAll(each.views(this)));
         return views;
     }
 
-    public boolean hasFluid() {
-        return fluid != null;
+    /** The way by which the code of some matter finds its own models on the present grid. */
+    public <M extends MatterModel> List<M> models(Class<M> kind) {
+        return Arrays.stream(matter).filter(kind::isInstance).map(kind::cast).toList();
     }
 
-    /** For a system that has one. */
-    public ConeFluid fluid() {
-        return Objects.requireNonNull(fluid);
+    /** The same for one that is known to be there. */
+    public <M extends MatterModel> M model(Class<M> kind) {
+        for (MatterModel model : matter) {
+            if (kind.isInstance(model)) {
+                return kind.cast(model);
+            }
+        }
+        throw new IllegalStateException("this system has no " + kind.getSimpleName());
     }
 
-    /** For a system with a fluid. */
-    public CollapsingCore core() {
-        return new CollapsingCore(grid, gravity.metric, fluid());
+    /** Over all matter. */
+    public double total(MatterModel.Total kind) {
+        double sum = 0;
+        for (MatterModel model : matter) {
+            sum += model.total(kind);
+        }
+        return sum;
     }
 
-    public boolean hasHotMatter() {
-        return fluid != null && fluid.hotMatter() != null;
-    }
-
-    public boolean cools() {
-        return losses != null;
-    }
-
-    /** For a system that cools. */
-    public RadiativeLosses losses() {
-        return Objects.requireNonNull(losses);
-    }
-
-    /** 0 in vacuum. */
+    /** Of the rest mass, and 0 where there is none. */
     public double centralDensity() {
-        return fluid == null ? 0 : fluid.centralDensity();
+        return total(MatterModel.Total.CENTRAL_DENSITY);
     }
 
-    /** The column after the last that a stage works on. With a fluid, only those that it updates count. */
+    /** The radius within which matter is being evolved, which is 0 in vacuum. */
+    public double matterRadius() {
+        return matter.length == 0 ? 0 : grid.radial.faceRadius[activeEnd() - 1];
+    }
+
+    /** The column after the last that a stage works on. With matter, only those that it updates count. */
     int activeEnd() {
-        return fluid == null ? grid.radial.end : fluid.activeEnd();
+        int end = matter.length == 0 ? grid.radial.end : FIRST;
+        for (MatterModel model : matter) {
+            end = Math.max(end, model.activeEnd());
+        }
+        return end;
     }
 
     int activeCells() {
@@ -224,7 +227,7 @@ public final class CoupledSystem implements SspRungeKutta.Dynamics {
 
     /** The Bondi mass of the evaluated state, or what stands for it at the edge of a grid that does not see scri+. */
     public double bondiMass() {
-        return frame.mass(massAspect());
+        return frame.mass(massAspect()) + total(MatterModel.Total.DISTANT_ENERGY);
     }
 
     /** The value, or NaN if this grid does not see scri+. */

@@ -1,6 +1,8 @@
 package nullcone.evolution;
 
+import java.util.List;
 import java.util.Locale;
+import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
@@ -27,12 +29,10 @@ public final class Evolution implements AutoCloseable {
     /** Near a horizon the redshift outruns every signal. A step may raise ln(1 + z) by this over grid.nr. */
     private static final double REDSHIFT_CHANGE = 8;
 
-    public final @Nullable MassShells shells;
-    public final Bounce bounce;
-
     private final Problem problem;
     private final Workers workers;
     private final GridSchedule schedule;
+    private final List<Follower> followers;
     private final Repairs repairs = new Repairs();
     private CoupledSystem system;
     private SspRungeKutta integrator;
@@ -65,10 +65,14 @@ public final class Evolution implements AutoCloseable {
             throw breakdown(0, trouble);
         }
 
-        bounce = new Bounce(system.centralDensity());
-        shells = problem.extras().shells() == 0
-                ? null
-                : new MassShells(system, system.fluid(), problem.extras().shells());
+        followers = problem.matter().stream()
+                .flatMap(each -> each.followers(system).stream())
+                .toList();
+    }
+
+    /** The way by which the code of some matter finds its own. */
+    public <F extends Follower> List<F> followers(Class<F> kind) {
+        return followers.stream().filter(kind::isInstance).map(kind::cast).toList();
     }
 
     /** The present cone. A step that changes the grid replaces it. */
@@ -88,7 +92,7 @@ public final class Evolution implements AutoCloseable {
         return steps;
     }
 
-    /** Cells that this process has advanced by one stage. With a fluid, only those that it updates count. */
+    /** Cells that this process has advanced by one stage. With matter, only those that it updates count. */
     public long zoneStages() {
         return earlierZoneStages + system.zoneStages();
     }
@@ -118,14 +122,20 @@ public final class Evolution implements AutoCloseable {
     }
 
     public boolean hasCollapsed(EndTime end) {
-        return system.hasFluid() && system.frame.redshift() - 1 >= end.redshift();
+        return system.frame.redshift() - 1 >= end.redshift();
     }
 
-    /** In Bondi time. It is infinite until hot matter has bounced. */
+    /** In Bondi time. It is infinite until matter has bounced. */
+    private double bounceTime() {
+        double time = Double.POSITIVE_INFINITY;
+        for (Follower follower : followers) {
+            time = Math.min(time, follower.bounceTime());
+        }
+        return time;
+    }
+
     private double endAfterBounce(EndTime end) {
-        return bounce.hasHappened()
-                ? bounce.get(Bounce.Figure.BONDI_TIME) + end.afterBounce()
-                : Double.POSITIVE_INFINITY;
+        return bounceTime() + end.afterBounce();
     }
 
     private double lastBondiTime(EndTime end) {
@@ -135,13 +145,13 @@ public final class Evolution implements AutoCloseable {
 
     /** By what share the solved cone lies beyond an end that is not known in u. It is negative before. */
     private double overshoot(EndTime end) {
-        double inRedshift = system.hasFluid() ? system.frame.redshift() / (1 + end.redshift()) - 1 - EVENT_MARGIN : -1;
+        double inRedshift = system.frame.redshift() / (1 + end.redshift()) - 1 - EVENT_MARGIN;
         return Math.max(system.frame.meanTime() / lastBondiTime(end) - 1, inRedshift);
     }
 
-    /** In Bondi time, and 0 unless hot matter has bounced. */
+    /** In Bondi time, and 0 unless matter has bounced. */
     public double timeSinceBounce() {
-        return bounce.hasHappened() ? system.frame.meanTime() - bounce.get(Bounce.Figure.BONDI_TIME) : 0;
+        return Math.max(system.frame.meanTime() - bounceTime(), 0);
     }
 
     /** Whether one of the next few steps may be cut short by this end, or the last has reached it. */
@@ -215,24 +225,18 @@ public final class Evolution implements AutoCloseable {
         u = state.number("u");
         steps = (long) state.number("steps");
         schedule.densityAtLastGrid = state.number("density_at_last_grid");
-        StateStore.restore(system, state);
-        if (system.hasHotMatter()) {
-            bounce.restore(state);
-        }
-        if (shells != null) {
-            shells.state().forEach(state::copyTo);
-        }
+        SavedState whole = new SavedState(new TreeMap<>(state.arrays()));
+        problem.matter().forEach(each -> each.complete(system, whole));
+        StateStore.restore(system, whole);
+        followers.forEach(follower -> follower.restore(whole));
         system.evaluate();
-        StateStore.migrate(system, state);
+        problem.matter().forEach(each -> each.migrate(system, whole));
         follow(state.number("last_step"), state.number("last_redshift"));
     }
 
     private void follow(double du, double earlierRedshift) {
-        redshiftGrowth = system.hasFluid() ? Math.log(system.frame.redshift() / earlierRedshift) / du : 0;
-        if (shells != null) {
-            shells.follow(system, du);
-        }
-        bounce.follow(system, u);
+        redshiftGrowth = Math.log(system.frame.redshift() / earlierRedshift) / du;
+        followers.forEach(follower -> follower.follow(system, u, du));
     }
 
     private SavedState save(double du, double earlierRedshift) {
@@ -245,12 +249,7 @@ public final class Evolution implements AutoCloseable {
         state.put("stretch", system.grid.radial.map.stretch());
         state.put("density_at_last_grid", schedule.densityAtLastGrid);
         StateStore.save(system, state);
-        if (system.hasHotMatter()) {
-            bounce.save(state);
-        }
-        if (shells != null) {
-            shells.state().forEach(state::put);
-        }
+        followers.forEach(follower -> follower.save(state));
         return state;
     }
 
@@ -274,7 +273,7 @@ public final class Evolution implements AutoCloseable {
         if (stretch != system.grid.radial.map.stretch()) {
             earlierZoneStages += system.zoneStages();
             CoupledSystem finer = emptySystem(stretch);
-            Regridder.move(system, finer);
+            finer.takeOver(system);
             adopt(finer);
         }
     }

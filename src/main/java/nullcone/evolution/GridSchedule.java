@@ -1,10 +1,10 @@
 package nullcone.evolution;
 
+import java.util.List;
 import java.util.OptionalDouble;
 import nullcone.grid.RadialMap;
 import nullcone.grid.RayInterpolation;
 import nullcone.numerics.Roots;
-import nullcone.numerics.Units;
 
 /**
  * Which grid a collapse is on. The cells stay as many and reach as far, but the map is stretched so that the innermost
@@ -15,14 +15,12 @@ final class GridSchedule {
     private static final double DENSITY_GROWTH = 8;
     private static final double LARGEST_STRETCH = 30;
 
-    /** Hot matter regrids here, and next at eight times that, so never within a bounce, whose waves it would jolt. */
-    private static final double LAST_BEFORE_BOUNCE = 1e14 / Units.DENSITY_G_CM3;
-
     /** A grid that would have fewer cells within half the central density is cheap anyway, and does not start coarse. */
     private static final int FEWEST_CELLS_IN_CORE = 16;
 
     private final RadialMap given;
-    private final Problem.Regrids regrids;
+    private final List<Matter> matter;
+    private final Matter.Regrids regrids;
 
     /** The central density from which the present grid holds. */
     double densityAtLastGrid;
@@ -31,7 +29,12 @@ final class GridSchedule {
 
     GridSchedule(Problem problem) {
         given = problem.grid().radial.map;
-        regrids = problem.extras().regrids();
+        matter = problem.matter();
+        regrids = matter.stream()
+                .map(Matter::regrids)
+                .filter(own -> !own.equals(Matter.Regrids.NONE))
+                .findFirst()
+                .orElse(Matter.Regrids.NONE);
     }
 
     /** Starts from the problem's own grid, solved, and returns the stretch that the evolution starts with. */
@@ -41,15 +44,13 @@ final class GridSchedule {
             densityAtLastGrid = rungBelow(density, regrids.coarseBelow());
             double core =
                     given.stretchedTo(coarseStretch()).radius((double) FEWEST_CELLS_IN_CORE / first.grid.radial.cells);
-            int column = (int) RayInterpolation.columnAt(
-                    first.grid.radial, core, first.fluid().sink());
-            startsCoarse = first.fluid().cells.thermal.density[first.grid.row(0) + column] > density / 2;
+            int column = (int) RayInterpolation.columnAt(first.grid.radial, core, first.grid.radial.end - 1);
+            startsCoarse = matter.stream().noneMatch(each -> each.hasThinnedAt(first, column));
             if (startsCoarse) {
                 return coarseStretch();
             }
         }
-        boolean bouncesLater = first.hasHotMatter() && density <= LAST_BEFORE_BOUNCE;
-        densityAtLastGrid = bouncesLater ? rungBelow(density, LAST_BEFORE_BOUNCE) : density;
+        densityAtLastGrid = density > 0 && density <= regrids.rung() ? rungBelow(density, regrids.rung()) : density;
         return given.stretch();
     }
 

@@ -3,6 +3,8 @@ package nullcone.evolution;
 import static nullcone.numerics.Rows.FIRST;
 
 import java.util.Locale;
+import java.util.stream.Stream;
+import nullcone.gravity.MatterModel;
 import nullcone.gravity.Metric;
 import nullcone.grid.Grid;
 import org.jspecify.annotations.Nullable;
@@ -47,10 +49,13 @@ final class HealthCheck {
             for (int j = 0; j < grid.rays; j++) {
                 int k = grid.row(j) + i;
                 String what = "";
-                if (system.hasFluid()
-                        && !Double.isFinite(system.fluid().cells.thermal.enthalpyDensity(k))) {
-                    what = "the fluid";
-                } else if (!Double.isFinite(metric.g[k] + metric.exp2Beta[k] + metric.potential[k])) {
+                for (MatterModel model : system.matter) {
+                    if (Stream.concat(model.fields().stream(), model.guesses().stream())
+                            .anyMatch(field -> !Double.isFinite(field.values[k]))) {
+                        what = model.name();
+                    }
+                }
+                if (what.isEmpty() && !Double.isFinite(metric.g[k] + metric.exp2Beta[k] + metric.potential[k])) {
                     what = "the metric";
                 }
                 if (!what.isEmpty()) {

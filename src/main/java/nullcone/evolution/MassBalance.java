@@ -1,5 +1,7 @@
 package nullcone.evolution;
 
+import nullcone.gravity.MatterModel;
+
 /** The Bondi mass of the present cone against that of the first. */
 public final class MassBalance {
     private final Evolution evolution;
@@ -33,14 +35,12 @@ public final class MassBalance {
 
     /** 0 for matter that keeps its heat. */
     public double shockLoss() {
-        return evolution.system().hasFluid() ? evolution.system().fluid().shockLoss() : 0;
+        return evolution.system().total(MatterModel.Total.DROPPED_HEAT);
     }
 
-    /** ec without what the energy correction gave back. A barotrope drops that with its heat, so it changes no mass. */
+    /** ec without what any scheme has put back to keep the balance. */
     public double plainEnergyBalance() {
-        CoupledSystem system = evolution.system();
-        boolean isCorrected = system.hasFluid() && system.fluid().conserved.keepsHeat;
-        return energyBalance() + (isCorrected ? system.fluid().ledger.workResidual() : 0);
+        return energyBalance() + evolution.system().total(MatterModel.Total.RESTORED_ENERGY);
     }
 
     /** ec, where the present mass is known. */

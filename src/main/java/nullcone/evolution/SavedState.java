@@ -38,7 +38,7 @@ public record SavedState(Map<String, double[]> arrays) {
     }
 
     /** Keeps the cells of each ray, and the one beyond them, where a finite grid has its sink. */
-    void putField(String name, Grid grid, double[] field) {
+    public void putField(String name, Grid grid, double[] field) {
         int length = grid.radial.cells + 1;
         double[] packed = new double[grid.rays * length];
         for (int j = 0; j < grid.rays; j++) {
@@ -47,7 +47,7 @@ public record SavedState(Map<String, double[]> arrays) {
         arrays.put(name, packed);
     }
 
-    void copyToField(String name, Grid grid, double[] field) {
+    public void copyToField(String name, Grid grid, double[] field) {
         int length = grid.radial.cells + 1;
         double[] packed = array(name, grid.rays * length);
         for (int j = 0; j < grid.rays; j++) {

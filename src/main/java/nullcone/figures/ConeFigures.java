@@ -11,6 +11,7 @@ public final class ConeFigures {
             RunView run = new RunView(gallery);
             SeriesFigures.draw(run);
             SnapshotFigures.draw(run);
+            MatterFigures.draw(run);
             ShellFigure.draw(run);
             NeutrinoFigure.draw(run);
             WaveformFigure.draw(run);

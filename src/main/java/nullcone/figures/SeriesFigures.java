@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import nullcone.io.Table;
 
 /** The figures of a run's time series. */
@@ -49,20 +50,20 @@ final class SeriesFigures {
         } else if (series.has("ec_plain") && series.has("work_residual")) {
             panels.add(plot("Without the energy correction", "ec_plain [M☉]", series.column("ec_plain")));
         }
-        if (series.has("luminosity") || series.has("neutrino_energy")) {
-            panels.add(0, massLost(mass));
+        // All that has been radiated, in waves or by any matter, is what ec was found from.
+        double[] radiated = IntStream.range(0, mass.length)
+                .mapToDouble(n -> mass[0] - mass[n] - series.column("ec")[n])
+                .toArray();
+        if (series.has("luminosity") || Math.abs(radiated[mass.length - 1]) > 10 * Math.ulp(mass[0])) {
+            panels.add(0, massLost(mass, radiated));
         }
         run.gallery.save("energy", panels.toArray(Panel[]::new));
     }
 
-    private Plot massLost(double[] mass) {
-        Plot balance = plot("Mass lost and energy radiated", "energy [M☉]")
-                .line("Bondi mass lost", time, map(mass, m -> mass[0] - m));
-        double[] radiated = series.column("radiated_energy").clone();
-        if (series.has("neutrino_energy")) {
-            Arrays.setAll(radiated, n -> radiated[n] + series.column("neutrino_energy")[n]);
-        }
-        return balance.reference(series.has("neutrino_energy") ? "in neutrinos and waves" : "in waves", time, radiated);
+    private Plot massLost(double[] mass, double[] radiated) {
+        return plot("Mass lost and energy radiated", "energy [M☉]")
+                .line("Bondi mass lost", time, map(mass, m -> mass[0] - m))
+                .reference("radiated", time, radiated);
     }
 
     private void news() {

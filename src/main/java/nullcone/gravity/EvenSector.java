@@ -41,7 +41,7 @@ final class EvenSector {
         slopeFilter = Polarisation.originFilter(grid, metric.shiftSlope);
         relativeSlopeFilter = Polarisation.originFilter(grid, metric.shiftSlope.with(metric.zLessBetaY));
         wave = new Polarisation(grid, metric, metric.evolved, metric.rightSide, metric.gU);
-        RadialStencil stencil = new RadialStencil(grid.radial);
+        RadialStencil stencil = new RadialStencil(grid.radial, 2);
         conformal = new ConformalMetric(grid, metric, stencil);
         beta = new BetaEquation(grid, metric, sources);
         shiftSlope = new ShiftSlopeEquation(grid, metric, sources, stencil);

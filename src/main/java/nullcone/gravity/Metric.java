@@ -49,6 +49,11 @@ public final class Metric {
 
     public final double[] potentialY;
 
+    /** W = V − r² (Uʸ)_y, and z, which is r² e^{2γ−2β} Û_r / 2 + β_y. */
+    public final double[] reducedPotential;
+
+    public final double[] z;
+
     /** σ. */
     public final double[] ingoingShear;
 
@@ -65,13 +70,10 @@ public final class Metric {
     final double[] gY;
     final double[] gYY;
     final double[] betaRY;
-    final double[] z;
+
     final double[] zY;
     final double[] zLessBetaY;
     final double[] shiftRY;
-
-    /** W. */
-    final double[] reducedPotential;
 
     final double[] reducedPotentialR;
 

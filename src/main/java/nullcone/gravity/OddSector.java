@@ -35,7 +35,7 @@ final class OddSector {
         end = grid.radial.end;
         dy = AngularOperator.derivative(grid, 1, Parity.EVEN);
         dyOfChi = AngularOperator.derivative(grid, 1, twist.evolved.parity);
-        stencil = new RadialStencil(grid.radial);
+        stencil = new RadialStencil(grid.radial, 2);
         twistFilter = Polarisation.originFilter(grid, Field.azimuthal("zeta", twist.zeta));
         wave = new Polarisation(grid, metric, twist.evolved, twist.rightSide, twist.chiU);
         zeta = new TwistEquation(grid, metric, matter, stencil);

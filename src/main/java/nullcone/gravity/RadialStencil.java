@@ -11,27 +11,28 @@ import nullcone.numerics.Lagrange;
 import nullcone.numerics.Rows;
 import nullcone.numerics.Simd;
 
-/** Radial differences of g and g_y, which vanish like r² at the origin. */
+/** Radial differences of a field that vanishes with a power of r at the origin, as g does with r². */
 final class RadialStencil {
     private static final int GHOSTS = 3;
-    private static final int INNER_NODES = 3;
-    private static final int OUTER_NODES = 5;
+
+    /** Ghost cells lie on a polynomial with this many terms. */
+    private static final int NODES = 5;
 
     private final RadialGrid grid;
     private final double[][] innerGhosts = new double[GHOSTS][];
     private final double[][] outerGhosts = new double[GHOSTS][];
     private final double[] toEdge;
 
-    RadialStencil(RadialGrid grid) {
+    RadialStencil(RadialGrid grid, int power) {
         this.grid = grid;
-        double[] inner = grid.nodes(FIRST, INNER_NODES);
-        double[] outer = grid.nodes(grid.end - OUTER_NODES, OUTER_NODES);
+        double[] inner = grid.nodes(FIRST, NODES - power);
+        double[] outer = grid.nodes(grid.end - NODES, NODES);
         for (int n = 0; n < GHOSTS; n++) {
-            // Negative r is the past cone, so there is no parity to use: extrapolate g / x².
+            // Negative r is the past cone, so there is no parity to use: extrapolate the field over that power.
             double x = grid.x(FIRST - 1 - n);
             innerGhosts[n] = Lagrange.value(inner, x);
-            for (int m = 0; m < INNER_NODES; m++) {
-                innerGhosts[n][m] *= x * x / (inner[m] * inner[m]);
+            for (int m = 0; m < inner.length; m++) {
+                innerGhosts[n][m] *= Math.pow(x, power) / Math.pow(inner[m], power);
             }
             outerGhosts[n] =
                     grid.map.reachesScri() ? Lagrange.value(outer, grid.x(grid.end + n)) : outgoing(grid, grid.end + n);
@@ -55,7 +56,7 @@ final class RadialStencil {
     }
 
     double atEdge(double[] field, int row) {
-        return Rows.dot(toEdge, field, row + grid.end - OUTER_NODES);
+        return Rows.dot(toEdge, field, row + grid.end - NODES);
     }
 
     private void centredDifference(double[] field, int row, double[] out, int outRow) {

@@ -18,7 +18,7 @@ final class Checkpointer {
     private final Evolution evolution;
     private final ConeSetup setup;
     private final Judge judge;
-    private final Observer observers;
+    private final Observers observers;
     private final Consumer<SavedState> store;
     private final long intervalNanos;
     private long lastWritten = System.nanoTime();
@@ -29,7 +29,7 @@ final class Checkpointer {
             Evolution evolution,
             ConeSetup setup,
             Judge judge,
-            Observer observers,
+            Observers observers,
             Consumer<SavedState> store,
             double seconds) {
         this.evolution = evolution;
@@ -43,7 +43,7 @@ final class Checkpointer {
     /** Asked in each step. */
     boolean isStateWanted() {
         isInterrupted = Interruption.isRequested();
-        return isInterrupted || isDue() || evolution.isNear(setup.end()) || mayCollapse();
+        return isInterrupted || isDue() || evolution.isNear(setup.end()) || mayCollapse() || observers.mayStop();
     }
 
     /** Whether the run is to stop, now that it has the state of its last step. */
@@ -86,8 +86,7 @@ final class Checkpointer {
 
     private boolean mayCollapse() {
         return judge.isCollapsing()
-                || (evolution.system().hasFluid()
-                        && REDSHIFT_MARGIN * evolution.system().frame.redshift()
-                                >= 1 + setup.end().redshift());
+                || REDSHIFT_MARGIN * evolution.system().frame.redshift()
+                        >= 1 + setup.end().redshift();
     }
 }

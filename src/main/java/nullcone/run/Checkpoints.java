@@ -24,6 +24,7 @@ public final class Checkpoints {
     /** In a state: 1 if the end time has cut a step short on the way to it. */
     static final String CUT_STEP = "cut_step";
 
+    private static final String ADDITIONS = "additions";
     private static final String SETTINGS = "run_toml";
     private static final String DATA_CHECKSUMS = "data_checksums";
 
@@ -31,9 +32,11 @@ public final class Checkpoints {
      * A checkpoint as it was read.
      *
      * @param dataChecksums of the tables that the run reads
+     * @param additions what a program has added to its settings
      * @param state empty at the start of a run
      */
-    public record Checkpoint(Path file, String settings, String dataChecksums, SavedState state) {
+    public record Checkpoint(
+            Path file, String settings, String dataChecksums, List<String> additions, SavedState state) {
         long steps() {
             return stepsOf(state);
         }
@@ -55,12 +58,16 @@ public final class Checkpoints {
         return !ResultFolder.list(folder, NAME).isEmpty();
     }
 
-    void write(String settings, String dataChecksums, SavedState state) {
+    void write(String settings, String dataChecksums, List<String> additions, SavedState state) {
+        String listed = String.join("\n", additions);
         own.write(name(stepsOf(state)), Hdf5.content(FORMAT, VERSION, Hdf5.CODE_UNITS, out -> {
-            out.putAttribute("sha256", checksum(settings + dataChecksums, state));
+            out.putAttribute("sha256", checksum(settings + dataChecksums + listed, state));
             out.putAttribute(DATA_CHECKSUMS, "[" + dataChecksums + "]");
             // A long string attribute makes a file that other programs cannot read.
             out.putDataset(SETTINGS, settings.getBytes(StandardCharsets.UTF_8));
+            if (!additions.isEmpty()) {
+                out.putDataset(ADDITIONS, listed.getBytes(StandardCharsets.UTF_8));
+            }
             state.arrays().forEach(out::putDataset);
         }));
         List<String> all =
@@ -122,16 +129,19 @@ public final class Checkpoints {
         return Hdf5.read(file, FORMAT, VERSION, in -> {
             SavedState state = new SavedState();
             in.getChildren().keySet().stream()
-                    .filter(name -> !name.equals(SETTINGS))
+                    .filter(name -> !name.equals(SETTINGS) && !name.equals(ADDITIONS))
                     .forEach(name -> state.arrays().put(name, Hdf5.vector(in, name)));
             String settings = new String((byte[]) in.getDatasetByPath(SETTINGS).getData(), StandardCharsets.UTF_8);
             String bracketed = (String) in.getAttribute(DATA_CHECKSUMS).getData();
             String dataChecksums = bracketed.substring(1, bracketed.length() - 1);
-            if (!checksum(settings + dataChecksums, state)
+            String listed = in.getChild(ADDITIONS) == null
+                    ? ""
+                    : new String((byte[]) in.getDatasetByPath(ADDITIONS).getData(), StandardCharsets.UTF_8);
+            if (!checksum(settings + dataChecksums + listed, state)
                     .equals(in.getAttribute("sha256").getData())) {
                 throw new InputException(file + ": the checkpoint is damaged, for its checksum does not match");
             }
-            return new Checkpoint(file, settings, dataChecksums, state);
+            return new Checkpoint(file, settings, dataChecksums, listed.lines().toList(), state);
         });
     }
 

@@ -9,6 +9,7 @@ import nullcone.config.ConeSetup;
 import nullcone.config.HeapEstimate;
 import nullcone.config.Keys;
 import nullcone.config.Settings;
+import nullcone.config.WatchedMatter;
 import nullcone.error.BreakdownException;
 import nullcone.evolution.Evolution;
 import nullcone.evolution.MassBalance;
@@ -16,13 +17,10 @@ import nullcone.evolution.SavedState;
 import nullcone.figures.ConeFigures;
 import nullcone.figures.Gallery;
 import nullcone.grid.Grid;
-import nullcone.initial.DustBall;
 import nullcone.io.ResultFolder;
-import nullcone.numerics.Units;
 import nullcone.verdict.Judge;
 import org.apache.logging.log4j.LogManager;
 import org.apache.logging.log4j.Logger;
-import org.jspecify.annotations.Nullable;
 
 /** An evolution on light cones. */
 final class ConeJob extends Job {
@@ -33,30 +31,28 @@ final class ConeJob extends Job {
     /** The default time between samples of the waveform, in widths of the innermost cell. The grid carries no shorter wave. */
     private static final double WIDTHS_PER_SAMPLE = 16;
 
-    /** Hot matter regrids on its way to a bounce, whose waves need this. */
-    private static final double BOUNCE_SAMPLE = 0.02 / Units.TIME_MS;
-
     private static final Pattern OUTPUTS = Pattern.compile(
             "(timeseries|shells|scri|emission|annihilation)\\.csv|waveform\\.h5|checkpoints/checkpoint-\\d+\\.h5|snapshots/snapshot-\\d+\\.h5");
 
     private final ConeSetup setup;
     private final SavedState start;
-    private final boolean keepsCheckpoints;
+
     private final Grid grid;
     private final Observers.Cadences cadences;
     private final double checkpointSeconds;
     private final String quantity;
 
-    /** An empty state starts from the initial data. So does null, which also turns checkpoints off. */
-    ConeJob(Settings settings, ConeSetup setup, @Nullable SavedState start) {
+    /** An empty state starts from the initial data. */
+    ConeJob(Settings settings, ConeSetup setup, SavedState start) {
         super(settings);
-        this.start = start == null ? new SavedState() : start;
-        keepsCheckpoints = start != null;
+        this.start = start;
         this.setup = setup;
         grid = setup.problem().grid();
         double duration = setup.end().time();
         double finest = Math.min(duration / DEFAULT_ROWS, WIDTHS_PER_SAMPLE * grid.radial.width[FIRST]);
-        finest = setup.hasHotMatter() ? Math.min(finest, BOUNCE_SAMPLE) : finest;
+        finest = setup.matter().stream()
+                .mapToDouble(WatchedMatter::longestSample)
+                .reduce(finest, Math::min);
         cadences = new Observers.Cadences(
                 new Cadence(settings.get(Keys.OUTPUT_INTERVAL, duration / DEFAULT_ROWS)),
                 WaveformOutput.suits(grid) ? new Cadence(settings.get(Keys.WAVEFORM_INTERVAL, finest)) : Cadence.NEVER,
@@ -103,16 +99,15 @@ final class ConeJob extends Job {
             Judge judge = new Judge(
                     evolution,
                     balance,
-                    setup.star() instanceof DustBall ? null : setup.star(),
+                    setup.matter().stream()
+                            .map(each -> each.critic(evolution, balance))
+                            .toList(),
                     setup.isUndisturbed(),
                     setup.balancesStrain());
             LOG.info("evolving {} cells on {} thread(s)", resolution(), evolution.threads());
             Checkpoints checkpoints = new Checkpoints(folder.path());
-            Consumer<SavedState> store = state -> {
-                if (keepsCheckpoints) {
-                    checkpoints.write(settings.toToml(), provenance().dataChecksums(), state);
-                }
-            };
+            Consumer<SavedState> store = state ->
+                    checkpoints.write(settings.toToml(), provenance().dataChecksums(), setup.additions(), state);
             checkpoints.removeAfter(start);
 
             TimeLoop loop;

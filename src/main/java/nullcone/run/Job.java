@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
+import nullcone.config.Additions;
 import nullcone.config.ConeSetup;
 import nullcone.config.Keys;
 import nullcone.config.RunFile;
@@ -37,14 +38,13 @@ public abstract class Job {
 
     /** The kind of run that the settings describe. */
     public static Job of(Settings settings) {
-        return TubeSetup.isDescribedBy(settings)
-                ? new TubeJob(settings)
-                : new ConeJob(settings, ConeSetup.from(settings), new SavedState());
+        return of(settings, Additions.NONE);
     }
 
-    /** An evolution whose matter or wave the settings do not describe. Nor can its checkpoints, so it writes none. */
-    public static Job ofOwnData(Settings settings, ConeSetup setup) {
-        return new ConeJob(settings, setup, null);
+    public static Job of(Settings settings, Additions additions) {
+        return additions.parts().isEmpty() && TubeSetup.isDescribedBy(settings)
+                ? new TubeJob(settings)
+                : new ConeJob(settings, ConeSetup.from(settings, additions), new SavedState());
     }
 
     /** The grid, in a few characters. */

@@ -1,19 +1,15 @@
 package nullcone.run;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import nullcone.config.ConeSetup;
 import nullcone.diagnostics.Diagnostics;
-import nullcone.diagnostics.EmissionLog;
-import nullcone.diagnostics.Waves;
 import nullcone.evolution.CoupledSystem;
-import nullcone.evolution.EndTime;
 import nullcone.evolution.Evolution;
 import nullcone.evolution.MassBalance;
-import nullcone.evolution.MassShells;
 import nullcone.evolution.SavedState;
+import nullcone.gravity.MatterModel;
 import nullcone.grid.Grid;
 import nullcone.io.ResultFolder;
 import nullcone.scri.Extraction;
@@ -26,6 +22,8 @@ final class Observers implements Observer {
     record Cadences(Cadence rows, Cadence waveform, Cadence snapshots) {}
 
     private final List<Observer> all = new ArrayList<>();
+    private final Diagnostics diagnostics;
+    private boolean isStopped;
 
     /** Made while the evolution is on its first cone. They write nothing until they are started. */
     Observers(
@@ -38,24 +36,17 @@ final class Observers implements Observer {
             String name) {
         Grid grid = evolution.system().grid;
         Pace pace = new Pace(evolution, setup.end().clock());
-        Diagnostics diagnostics = new Diagnostics(evolution, balance, setup.star());
+        diagnostics = new Diagnostics(evolution, balance, setup.diagnostics(evolution, balance));
         all.add(pace);
         all.add(new ProgressWatch(evolution, setup, name));
         all.add(new VerdictWatch(evolution, judge));
         all.add(new SnapshotOutput(folder.files, evolution, pace, cadences.snapshots));
         all.add(new LogOutput(folder, ResultFolder.TIME_SERIES, pace, cadences.rows, diagnostics::row));
-        all.add(new FindingsOutput(folder.resolve(ResultFolder.TIME_SERIES), diagnostics, balance));
-        MassShells shells = evolution.shells;
-        if (shells != null) {
-            all.add(new LogOutput(folder, ResultFolder.SHELLS, pace, cadences.rows, () -> shellRow(evolution, shells)));
-        }
-        if (evolution.system().cools() && setup.star() != null) {
-            EmissionLog emission = new EmissionLog(setup.star());
-            // Its lines are long, so it follows change alone.
-            all.add(new LogOutput(
-                    folder, ResultFolder.EMISSION, pace, Cadence.NEVER, () -> emission.row(evolution.system())));
-            all.add(new AnnihilationOutput(folder));
-        }
+        diagnostics
+                .logs()
+                .forEach(log -> all.add(new LogOutput(
+                        folder, log.file(), pace, log.followsTime() ? cadences.rows : Cadence.NEVER, log.row())));
+        all.add(new FindingsOutput(folder, diagnostics, balance));
         if (WaveformOutput.suits(grid)) {
             all.add(new LogOutput(
                     folder, ResultFolder.SCRI, pace, cadences.waveform, () -> scriRow(evolution.system())));
@@ -66,15 +57,16 @@ final class Observers implements Observer {
 
     private static Map<String, Double> scriRow(CoupledSystem system) {
         return new ScriLog(system.grid, system.gravity.metric, system.frame, system.massAspect())
-                .row(Waves.quadrupoleMoment(system));
+                .row(system.total(MatterModel.Total.QUADRUPOLE_MOMENT));
     }
 
-    private static Map<String, Double> shellRow(Evolution evolution, MassShells shells) {
-        Map<String, Double> row = new LinkedHashMap<>();
-        row.put("u", evolution.u());
-        row.put("bondi_time", evolution.time(EndTime.Clock.BONDI));
-        shells.addColumns(row);
-        return row;
+    boolean mayStop() {
+        return diagnostics.mayStop();
+    }
+
+    /** Whether a diagnostic has ended the run on the cone that was last observed. */
+    boolean isStopped() {
+        return isStopped;
     }
 
     @Override
@@ -90,6 +82,7 @@ final class Observers implements Observer {
     @Override
     public void observe() {
         all.forEach(Observer::observe);
+        isStopped = diagnostics.look();
     }
 
     @Override

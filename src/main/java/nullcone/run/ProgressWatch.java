@@ -37,7 +37,7 @@ final class ProgressWatch implements Observer {
         }
         double fallen =
                 Math.log(evolution.system().centralDensity() / firstDensity) / Math.log(BOUNCE_DENSITY / firstDensity);
-        return (evolution.bounce.hasHappened()
+        return (evolution.timeSinceBounce() > 0
                         ? 1 + evolution.timeSinceBounce() / setup.end().afterBounce()
                         : Math.min(fallen, 1))
                 / 2;

@@ -3,7 +3,6 @@ package nullcone.run;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.stream.Stream;
 import nullcone.config.Installation;
 import nullcone.config.Keys;
 import nullcone.config.Settings;
@@ -25,8 +24,9 @@ final class Provenance {
 
     /** The checksums of the tables that the user named, which must not change under a run. */
     String dataChecksums() {
-        return Stream.of(Keys.EOS_TABLE, Keys.PROFILE, Keys.CAPTURE_TABLE)
-                        .anyMatch(key -> settings.used().containsKey(key.name()))
+        return Keys.all().stream()
+                        .anyMatch(key -> key.values().equals(Keys.PATH)
+                                && settings.used().containsKey(key.name()))
                 ? String.join(" ", checksums.values())
                 : "";
     }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import nullcone.config.Additions;
 import nullcone.config.ConeSetup;
 import nullcone.config.Key;
 import nullcone.config.Keys;
@@ -14,7 +15,6 @@ import nullcone.config.RunFile;
 import nullcone.config.Settings;
 import nullcone.config.Toml;
 import nullcone.error.InputException;
-import nullcone.evolution.Bounce;
 import nullcone.evolution.EndTime;
 import nullcone.io.CsvLog;
 import nullcone.io.Json;
@@ -72,21 +72,34 @@ public final class Resumption {
 
     /** The caller holds the folder. Each override is key=value. */
     public static Summary run(ResultFolder folder, List<String> overrides, int threads) {
-        return new Resumption(folder, overrides).run(threads);
+        return run(folder, overrides, Additions.NONE, threads);
     }
 
-    private Summary run(int threads) {
+    /** The same for the program that has added these to the run. */
+    public static Summary run(ResultFolder folder, List<String> overrides, Additions additions, int threads) {
+        return new Resumption(folder, overrides).run(additions, threads);
+    }
+
+    private Summary run(Additions additions, int threads) {
+        if (!newest.additions().equals(additions.parts())) {
+            throw new InputException(folder.path() + ": this run was begun with " + described(newest.additions())
+                    + ", and cannot go on with " + described(additions.parts())
+                    + "; resume it from the program that began it");
+        }
         checkChanges();
-        ConeSetup setup = ConeSetup.from(settings);
+        ConeSetup setup = ConeSetup.from(settings, additions);
         Map<String, Double> lastRow = CsvLog.lastRow(folder.resolve(ResultFolder.TIME_SERIES));
         checkEndIsAhead(setup, lastRow);
         Checkpoints.Checkpoint start = start();
         ConeJob job = new ConeJob(settings, setup, start.state());
         if (!job.provenance().dataChecksums().equals(start.dataChecksums())) {
-            throw settings.error(
-                    Keys.EOS_TABLE,
-                    (settings.has(Keys.PROFILE) ? "or star.profile is not the file" : "is not the table")
-                            + " that the run began with, for its checksum differs; put that one back");
+            throw new InputException(
+                    folder.path() + ": "
+                            + Keys.all().stream()
+                                    .filter(key -> key.values().equals(Keys.PATH) && settings.has(key))
+                                    .map(Key::name)
+                                    .collect(Collectors.joining(" or "))
+                            + " is not the table or the file that the run began with, for its checksum differs; put that one back");
         }
         LogOutput.check(folder.path(), start.state());
         ResultFolder.checkRoom(folder.path(), withoutCheckpoints(job.plan()));
@@ -107,6 +120,10 @@ public final class Resumption {
         return job.finish(folder, threads);
     }
 
+    private static String described(List<String> additions) {
+        return additions.isEmpty() ? "its settings alone" : "Java code for " + String.join(", ", additions);
+    }
+
     private void checkChanges() {
         for (Key<?> key : settings.differencesFrom(stored)) {
             // A checkpoint lacks the keys of later releases, whose defaults the folder's run file may have gained.
@@ -114,10 +131,7 @@ public final class Resumption {
                     && key.fallback() != null
                     && settings.get(key).equals(key.fallback());
             // A table that has moved is checked by its content.
-            if (!isNewDefault
-                    && !CHANGEABLE.contains(key)
-                    && !key.equals(Keys.EOS_TABLE)
-                    && !key.equals(Keys.PROFILE)) {
+            if (!isNewDefault && !CHANGEABLE.contains(key) && !key.values().equals(Keys.PATH)) {
                 throw settings.error(
                         key,
                         "cannot change in a run that has begun. These can: "
@@ -144,9 +158,12 @@ public final class Resumption {
         if (setup.end().time() < reached * (1 - TIME_TOLERANCE)) {
             throw settings.error(central ? Keys.END_U : Keys.END_BONDI_TIME, behind(reached));
         }
-        if (hasChanged(Keys.AFTER_BOUNCE)
-                && Bounce.timeSinceIn(newest.state()) > setup.end().afterBounce()) {
-            throw settings.error(Keys.AFTER_BOUNCE, behind(Bounce.timeSinceIn(newest.state())));
+        double sinceBounce = setup.matter().stream()
+                .mapToDouble(each -> each.timeSinceBounceIn(newest.state()))
+                .max()
+                .orElse(0);
+        if (hasChanged(Keys.AFTER_BOUNCE) && sinceBounce > setup.end().afterBounce()) {
+            throw settings.error(Keys.AFTER_BOUNCE, behind(sinceBounce));
         }
         double redshift = lastRow.getOrDefault("redshift", 0.0);
         if (setup.end().redshift() < Math.min(redshift, stored.get(Keys.HIGHEST_REDSHIFT))) {

@@ -14,11 +14,11 @@ final class TimeLoop {
     private final Evolution evolution;
     private final ConeSetup setup;
     private final Judge judge;
-    private final Observer observers;
+    private final Observers observers;
     private final Checkpointer checkpointer;
     private long nanos;
 
-    TimeLoop(Evolution evolution, ConeSetup setup, Judge judge, Observer observers, Checkpointer checkpointer) {
+    TimeLoop(Evolution evolution, ConeSetup setup, Judge judge, Observers observers, Checkpointer checkpointer) {
         this.evolution = evolution;
         this.setup = setup;
         this.judge = judge;
@@ -30,7 +30,7 @@ final class TimeLoop {
         EndTime end = setup.end();
         observers.observe();
         try {
-            while (!evolution.hasReached(end) && !checkpointer.isInterrupted()) {
+            while (!evolution.hasReached(end) && !observers.isStopped() && !checkpointer.isInterrupted()) {
                 long before = System.nanoTime();
                 SavedState state = evolution.step(end, checkpointer::isStateWanted, judge::objection);
                 nanos += System.nanoTime() - before;
@@ -43,7 +43,7 @@ final class TimeLoop {
             return judge.isCollapsing() ? outrun(e) : Summary.failed(e, judge.verdict());
         }
         checkpointer.write();
-        if (evolution.hasReached(end)) {
+        if (evolution.hasReached(end) || observers.isStopped()) {
             return new Summary(
                     evolution.hasCollapsed(end) ? Summary.Status.BLACK_HOLE : Summary.Status.COMPLETED,
                     judge.verdict());

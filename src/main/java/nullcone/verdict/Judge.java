@@ -7,7 +7,7 @@ import nullcone.evolution.Evolution;
 import nullcone.evolution.MassBalance;
 import nullcone.evolution.SavedState;
 import nullcone.gravity.ConeMarch;
-import nullcone.initial.Ball;
+import nullcone.gravity.MatterModel;
 import nullcone.scri.Waveform;
 import org.jspecify.annotations.Nullable;
 
@@ -19,9 +19,6 @@ public final class Judge {
     /** So do waves of this share of the mass, if more than half of their energy comes from nowhere. */
     private static final double UNSOUND_FALSE_WAVES = 0.02;
 
-    /** So do steps this many times shorter than light's, with which the run would not end. */
-    private static final double UNSOUND_SLOWNESS = 1000;
-
     /** The rise of β in one cell up to which ec stays small near a horizon. Waves suffer sooner than the mass. */
     private static final double SPHERICAL_BETA_STEP = 0.3;
 
@@ -32,17 +29,11 @@ public final class Judge {
 
     private static final double GROWTH_OF_COLLAPSE = 1.5;
 
-    /** A star that began resolved has fallen through the grid when its innermost cells hold this share of it. */
-    private static final double UNSOUND_CORE_SHARE = 0.5;
-
     /** A rotating core lenses the cones, ever more sharply. From this redshift on, and with this growth of it, that is watched. */
     private static final double REDSHIFT_OF_LENSING = 1;
 
     /** The power in the upper half of the multipoles that ends it. It is far above the true one, and rises steeply. */
     private static final double UNSOUND_FALSE_POWER = 1e-7;
-
-    /** Errors are held against at least this mass, because even flat space radiates its rounding. */
-    private static final double LEAST_MASS = 1e-8;
 
     private final Evolution evolution;
     private final MassBalance balance;
@@ -51,23 +42,23 @@ public final class Judge {
     private final WaveDoubts waves;
     private final double firstRedshift;
     private final double mass;
-    private final boolean hadResolvedCore;
+    private final List<Critic> critics;
     private boolean isCollapsing;
 
     /** Made while the evolution is on its first cone. */
     public Judge(
             Evolution evolution,
             MassBalance balance,
-            @Nullable Ball star,
+            List<Critic> critics,
             boolean isUndisturbed,
             boolean balancesStrain) {
         this.evolution = evolution;
         this.balance = balance;
         vitals = new Vitals(evolution);
         firstRedshift = evolution.system().frame.redshift();
-        mass = Math.max(balance.initialMassAtEdge(), LEAST_MASS);
-        hadResolvedCore = star != null && Vitals.coreShare(evolution.system()) <= Doubts.CORE_TOLERANCE;
-        doubts = new Doubts(evolution, balance, vitals, star, mass, largestBetaStep());
+        this.critics = critics;
+        mass = Doubts.massOf(balance);
+        doubts = new Doubts(evolution.system().grid, balance, vitals, critics, largestBetaStep());
         waves = new WaveDoubts(evolution, balance, vitals, doubts, isUndisturbed, balancesStrain, mass);
     }
 
@@ -81,6 +72,7 @@ public final class Judge {
             boolean isKnown = !Double.isNaN(ec);
             vitals.observe(
                     isKnown ? Math.abs(ec) : 0, isKnown && Math.abs(ec) <= Doubts.MASS_TOLERANCE * mass, betaStep);
+            critics.forEach(Critic::observe);
             noteCollapse();
         }
         return objection;
@@ -97,7 +89,7 @@ public final class Judge {
                     "the rotating core bends the cone more sharply than its rays resolve, at a redshift of %.3g. End the run before that with time.max_redshift, or go a little further with a higher grid.ny",
                     system.frame.redshift() - 1);
         }
-        double error = doubts.hasLostMatter() ? -ec : Math.abs(ec);
+        double error = critics.stream().anyMatch(Critic::hasLeftGrid) ? -ec : Math.abs(ec);
         double radiated = system.frame.radiatedEnergy();
         if (error > UNSOUND_MASS_ERROR * mass) {
             return Doubts.format(
@@ -109,29 +101,19 @@ public final class Judge {
                     "the energy balance fails: %s = %.3g, of a radiated energy of %.3g. %s",
                     doubts.errorName(), ec, radiated, remedy());
         }
-        if (system.hasFluid() && Double.isNaN(ec) && system.bondiMass() > 2 * mass) {
-            return "the mass within the grid has doubled. " + remedy();
-        }
-        if (hadResolvedCore && vitals.get(Vitals.Sign.CORE_SHARE) > UNSOUND_CORE_SHARE) {
-            return "half of the star has fallen into the innermost " + Vitals.CORE_CELLS
-                    + " cells; raise grid.nr or grid.stretch, or set grid.regrid";
-        }
-        if (vitals.get(Vitals.Sign.SLOWNESS) > Math.log(UNSOUND_SLOWNESS)) {
-            return Doubts.format(
-                    "the run crawls: signals at %s have long forced steps over %.0f times shorter than light's. If that matter is thin, raise fluid.thin_density or lower fluid.thin_speed",
-                    evolution.whereStepIsSet(), UNSOUND_SLOWNESS);
-        }
-        return null;
+        return critics.stream()
+                .flatMap(critic -> Stream.ofNullable(critic.objection()))
+                .findFirst()
+                .orElse(null);
     }
 
     private boolean isLensedBeyondItsRays() {
         CoupledSystem system = evolution.system();
         double redshift = system.frame.redshift();
         return system.grid.hasTwist
-                && system.hasFluid()
                 && redshift - 1 > REDSHIFT_OF_LENSING
                 && redshift > GROWTH_OF_COLLAPSE * firstRedshift
-                && system.fluid().angularMomentum() > 0
+                && system.total(MatterModel.Total.ANGULAR_MOMENTUM) > 0
                 && system.frame.powerFrom(system.grid.angular.rays / 2) > UNSOUND_FALSE_POWER;
     }
 
@@ -159,16 +141,19 @@ public final class Judge {
 
     private void noteCollapse() {
         double redshift = evolution.system().frame.redshift();
-        isCollapsing = evolution.system().hasFluid()
-                && redshift - 1 >= REDSHIFT_OF_COLLAPSE
-                && redshift >= GROWTH_OF_COLLAPSE * firstRedshift;
+        isCollapsing = redshift - 1 >= REDSHIFT_OF_COLLAPSE && redshift >= GROWTH_OF_COLLAPSE * firstRedshift;
     }
 
     /** On the run up to the present cone. */
     public Verdict verdict() {
         return new Verdict(
                 false,
-                Stream.of(doubts.lasting(), doubts.passing(), waves.passing())
+                Stream.of(
+                                doubts.lasting(),
+                                critics.stream()
+                                        .flatMap(critic -> critic.passing().stream())
+                                        .toList(),
+                                waves.passing())
                         .flatMap(List::stream)
                         .toList());
     }
@@ -190,10 +175,12 @@ public final class Judge {
 
     public void save(SavedState state) {
         vitals.save(state);
+        critics.forEach(critic -> critic.save(state));
     }
 
     public void restore(SavedState state) {
         vitals.restore(state);
+        critics.forEach(critic -> critic.restore(state));
         noteCollapse();
     }
 }

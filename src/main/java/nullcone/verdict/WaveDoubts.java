@@ -79,14 +79,14 @@ final class WaveDoubts {
                 .mapToDouble(i -> radii[i])
                 .max()
                 .orElse(0);
-        return wave + (system.hasFluid() ? grid.faceRadius[system.fluid().activeEnd() - 1] : 0);
+        return wave + system.matterRadius();
     }
 
     /** The waves of the first cone are often far stronger than the matter's own, and would hide what is wrong with those. */
     double endOfBurst() {
         CoupledSystem system = evolution.system();
         double now = system.frame.meanTime();
-        return system.hasFluid() && now > burstEnd ? Math.min(burstEnd, now / 2) : 0;
+        return system.matterRadius() > 0 && now > burstEnd ? Math.min(burstEnd, now / 2) : 0;
     }
 
     private boolean isStationary() {
@@ -114,7 +114,7 @@ final class WaveDoubts {
         }
         List<String> found = new ArrayList<>();
         double ec = Math.abs(balance.error());
-        if (ec > Doubts.RADIATION_TOLERANCE * radiated) {
+        if (Doubts.outweighs(ec, radiated, mass)) {
             found.add(Doubts.format(
                     "|%s| is %.2g times the radiated energy, so nothing vouches for that energy, and the Bondi mass does not show it; %s.",
                     doubts.errorName(), ec / radiated, doubts.remedyForEc()));

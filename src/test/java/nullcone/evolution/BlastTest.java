@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
 import nullcone.config.Schemes;
 import nullcone.eos.IdealGas;
 import nullcone.fluid.Atmosphere;
 import nullcone.fluid.FluidScheme;
+import nullcone.fluid.cone.ConeFluid;
 import nullcone.fluid.cone.FluidProfile;
 import nullcone.fluid.reconstruction.WenoZ;
 import nullcone.fluid.riemann.Hlle;
@@ -17,6 +19,7 @@ import nullcone.grid.FieldView;
 import nullcone.grid.Grid;
 import nullcone.grid.RadialMap;
 import nullcone.io.Table;
+import nullcone.matter.fluid.FluidMatter;
 import nullcone.testing.Runs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -47,11 +50,12 @@ class BlastTest {
                 (r, y) -> new FluidProfile.Point(density, density, lorentz * (1 - speed * y), r * lorentz * speed);
         FluidScheme scheme = new FluidScheme(new IdealGas(4.0 / 3), new WenoZ(), new Hlle());
         Grid grid = new Grid(new RadialMap.Finite(10, 0), 100, 24);
-        Problem.Fluid fluid = new Problem.Fluid(stream, scheme, Atmosphere.withoutCeilings(1e-22));
-        try (Evolution evolution = new Evolution(new Problem(grid, (r, y) -> 0, fluid, 0.4), 0)) {
+        FluidMatter fluid = new FluidMatter(stream, scheme, Atmosphere.withoutCeilings(1e-22));
+        try (Evolution evolution = new Evolution(new Problem(grid, (r, y) -> 0, List.of(fluid), 0.4), 0)) {
             Runs.evolveTo(evolution, 2);
             for (double[] ray : grid.sample(FieldView.scalar(
-                    "density", k -> evolution.system().fluid().cells.thermal.density[k] / density - 1))) {
+                    "density",
+                    k -> evolution.system().model(ConeFluid.class).cells.thermal.density[k] / density - 1))) {
                 assertThat(Arrays.stream(ray).limit(20).map(Math::abs).max().orElseThrow())
                         .isLessThan(1e-4);
             }

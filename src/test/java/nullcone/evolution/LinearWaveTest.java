@@ -3,6 +3,7 @@ package nullcone.evolution;
 import static nullcone.numerics.Rows.FIRST;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import nullcone.gravity.Metric;
 import nullcone.grid.Grid;
@@ -44,7 +45,7 @@ class LinearWaveTest {
                         grid,
                         new Problem.Shear(isOdd ? none : exact, isOdd ? exact : none),
                         Problem.Shear.NONE,
-                        null,
+                        List.of(),
                         0.4),
                 1)) {
             for (double u = 1; u <= END; u++) {

@@ -11,10 +11,12 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import nullcone.config.ConeSetup;
+import nullcone.fluid.cone.ConeFluid;
 import nullcone.initial.rotating.RotatingStar;
 import nullcone.initial.rotating.StarOnCone;
 import nullcone.io.Snapshot;
 import nullcone.io.Table;
+import nullcone.matter.fluid.FluidMatter;
 import nullcone.testing.Cli;
 import nullcone.testing.Runs;
 import org.junit.jupiter.api.Tag;
@@ -75,12 +77,13 @@ class RotatingStarTest {
     @ValueSource(strings = {"star.axis_ratio=0.8", "star.axis_ratio=0.55 star.rotation_law=j-constant"})
     void theFirstConeIsStationary(String spin) {
         ConeSetup setup = Runs.setup("rotating-star", (spin + " grid.nr=400 grid.ny=48").split(" "));
-        RotatingStar star = ((StarOnCone) setup.star()).stationary;
+        RotatingStar star = ((StarOnCone) ((FluidMatter) setup.matter().get(0)).star()).stationary;
         try (Evolution evolution = new Evolution(setup.problem(), 1)) {
             CoupledSystem cone = evolution.system();
             assertThat(Runs.measured("cone mass", cone.bondiMass() / star.mass() - 1))
                     .isCloseTo(0, within(1e-5));
-            assertThat(cone.fluid().angularMomentum()).isCloseTo(star.angularMomentum(), withinPercentage(2e-3));
+            assertThat(cone.model(ConeFluid.class).angularMomentum())
+                    .isCloseTo(star.angularMomentum(), withinPercentage(2e-3));
             assertThat(cone.frame.redshift() - 1).isCloseTo(star.centralRedshift(), withinPercentage(2e-3));
             for (int ray = 0; ray < cone.grid.rays; ray++) {
                 assertThat(cone.frame.angularVelocity(ray, 0))

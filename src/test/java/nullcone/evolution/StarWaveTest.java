@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.stream.Stream;
 import nullcone.config.ConeSetup;
+import nullcone.fluid.cone.ConeFluid;
 import nullcone.grid.FieldView;
 import nullcone.io.Table;
 import nullcone.testing.Runs;
@@ -111,7 +112,8 @@ class StarWaveTest {
         return evolution
                 .system()
                 .grid
-                .sample(FieldView.scalar("density", k -> evolution.system().fluid().cells.thermal.density[k]));
+                .sample(FieldView.scalar(
+                        "density", k -> evolution.system().model(ConeFluid.class).cells.thermal.density[k]));
     }
 
     @Test

@@ -10,6 +10,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import nullcone.config.ConeSetup;
 import nullcone.fluid.Primitives;
+import nullcone.fluid.cone.ConeFluid;
 import nullcone.gravity.Metric;
 import nullcone.grid.Grid;
 import nullcone.numerics.Lagrange;
@@ -88,8 +89,8 @@ class SupplementaryConditionTest {
                 fields[8][k] = metric.twist.chi[k];
                 fields[9][k] = metric.twist.dragging[k];
             }
-            if (system.hasFluid()) {
-                Primitives cells = system.fluid().cells;
+            if (!system.models(ConeFluid.class).isEmpty()) {
+                Primitives cells = system.model(ConeFluid.class).cells;
                 fields[4][k] = cells.thermal.enthalpyDensity(k);
                 fields[5][k] = cells.thermal.pressure[k];
                 fields[6][k] = cells.w(k, metric.f[k]);

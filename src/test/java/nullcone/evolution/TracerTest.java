@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class TracerTest {
     private static PassiveScalar tracer(Evolution evolution) {
-        return evolution.system().fluid().scalars().get(0);
+        return evolution.system().model(ConeFluid.class).scalars().get(0);
     }
 
     /** The tracer within the sphere that holds this rest mass. In spherical symmetry no parcel passes another, so it is constant. */
@@ -26,7 +26,7 @@ class TracerTest {
         double amount = 0;
         double missing = restMass;
         for (int i = FIRST; missing > 0; i++) {
-            double shell = system.fluid().restMass(i, i + 1);
+            double shell = system.model(ConeFluid.class).restMass(i, i + 1);
             amount += Math.min(missing / shell, 1) * system.grid.integral(tracer(evolution).amount.values, i, i + 1);
             missing -= shell;
         }
@@ -82,7 +82,7 @@ class TracerTest {
         ConeSetup setup = Runs.setup("star-wave", "grid.nr=60", "grid.ny=8", "wave.y0=0.4", "tracer.radius=" + radius);
         try (Evolution evolution = new Evolution(setup.problem(), 1)) {
             Runs.evolveTo(evolution, 8);
-            ConeFluid fluid = evolution.system().fluid();
+            ConeFluid fluid = evolution.system().model(ConeFluid.class);
             double[] mass = fluid.conserved.fields[Conserved.D];
             double[] amount = tracer(evolution).amount.values;
             for (int k = 0; k < mass.length; k++) {

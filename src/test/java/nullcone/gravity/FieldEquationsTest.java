@@ -29,7 +29,7 @@ class FieldEquationsTest {
     private final Metric m = new Metric(grid);
     private final Twist t = m.twist;
     private final StressEnergy matter = new StressEnergy(grid);
-    private final RadialStencil stencil = new RadialStencil(grid.radial);
+    private final RadialStencil stencil = new RadialStencil(grid.radial, 2);
     private final RadialIntegral finite = RadialIntegral.convergent(grid.radial, true);
 
     @BeforeEach

@@ -42,7 +42,8 @@ public final class Runs {
         ConeSetup setup = setup(name, overrides);
         List<Map<String, Double>> rows = new ArrayList<>();
         try (Evolution evolution = new Evolution(setup.problem(), 0)) {
-            Diagnostics diagnostics = new Diagnostics(evolution, new MassBalance(evolution), null);
+            MassBalance balance = new MassBalance(evolution);
+            Diagnostics diagnostics = new Diagnostics(evolution, balance, setup.diagnostics(evolution, balance));
             rows.add(diagnostics.row());
             while (!evolution.hasReached(setup.end())) {
                 evolution.step(setup.end());

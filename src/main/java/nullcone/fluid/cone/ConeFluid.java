@@ -153,6 +153,29 @@ public final class ConeFluid implements MatterModel {
     }
 
     @Override
+    public String name() {
+        return "the fluid";
+    }
+
+    @Override
+    public double escapedEnergy() {
+        return 0;
+    }
+
+    @Override
+    public double total(Total kind) {
+        return switch (kind) {
+            case CENTRAL_DENSITY -> centralDensity();
+            case ANGULAR_MOMENTUM -> conserved.rotates ? angularMomentum() : 0;
+            case QUADRUPOLE_MOMENT -> quadrupoleMoment();
+            case DROPPED_HEAT -> shockLoss();
+            // A barotrope drops that energy with its heat, so it changes no mass.
+            case RESTORED_ENERGY -> conserved.keepsHeat ? ledger.workResidual() : 0;
+            default -> 0;
+        };
+    }
+
+    @Override
     public List<Field> fields() {
         Field diffusive = stage.diffusive.isOn() ? Field.polar(DIFFUSIVE_MOMENTUM, stage.diffusive.field) : null;
         return Stream.concat(stage.rings.fields.stream(), Stream.ofNullable(diffusive))
@@ -230,7 +253,13 @@ public final class ConeFluid implements MatterModel {
     }
 
     @Override
-    public void addSources(Share share, int ray, StressEnergy sources) {
+    public void addSources(Share share, StressEnergy sources) {
+        for (int ray : share.rays) {
+            addSources(share, ray, sources);
+        }
+    }
+
+    private void addSources(Share share, int ray, StressEnergy sources) {
         int row = grid.row(ray);
         int end = Math.min(matterEnd, sink);
         if (stage.scalars.electrons != null) {
@@ -305,7 +334,7 @@ public final class ConeFluid implements MatterModel {
         return negative;
     }
 
-    /** The column after the last that a stage updates. */
+    @Override
     public int activeEnd() {
         return activeEnd;
     }
@@ -341,6 +370,18 @@ public final class ConeFluid implements MatterModel {
                         * grid.angular.sinSquared[j]
                         * grid.integralOnRay(conserved.fields[Conserved.J], j, FIRST, sink + 1))
                 .sum();
+    }
+
+    private double quadrupoleMoment() {
+        double moment = 0;
+        for (int j = 0; j < grid.rays; j++) {
+            double weight = Math.PI * grid.weight[j] * (2 - 3 * grid.angular.sinSquared[j]);
+            for (int i = FIRST; i < sink; i++) {
+                double r = grid.radial.radius[i];
+                moment += weight * r * r * grid.radial.width[i] * conserved.fields[Conserved.D][grid.row(j) + i];
+            }
+        }
+        return moment;
     }
 
     public double sunkenRestMass() {

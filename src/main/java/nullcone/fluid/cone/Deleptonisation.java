@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * The energy Δε leaves evenly in the frame of the matter, and arrives at scri+ on the same cone. Once a ray has a shock, only
  * the matter ahead of it captures.
  */
-public final class Deleptonisation extends NeutrinoSource {
+public final class Deleptonisation extends FluidSource {
     /** What a run asks for. */
     public record Scheme(Captures captures, boolean hasPressure) {}
 
@@ -54,7 +54,7 @@ public final class Deleptonisation extends NeutrinoSource {
     private double du;
 
     public Deleptonisation(Grid grid, Workers workers, Metric metric, ConeFluid fluid, Scheme scheme) {
-        super(grid);
+        super(grid, NEUTRINO_ENERGY);
         this.grid = grid;
         this.workers = workers;
         this.metric = metric;
@@ -72,9 +72,9 @@ public final class Deleptonisation extends NeutrinoSource {
     }
 
     @Override
-    public void addSources(Share share, int ray, StressEnergy sources) {
-        if (pressure != null) {
-            pressure.addSources(ray, sources);
+    public void addSources(Share share, StressEnergy sources) {
+        for (int n = 0; pressure != null && n < share.rays.length; n++) {
+            pressure.addSources(share.rays[n], sources);
         }
     }
 

@@ -32,7 +32,7 @@ import nullcone.numerics.Simd;
  *
  * which holds the redshift and the Doppler shift, averaged over isotropic emission. The radiation has no stress-energy.
  */
-public final class RadiativeLosses extends NeutrinoSource {
+public final class RadiativeLosses extends FluidSource {
     /** However stiff the cooling, a stage takes no more than this share of a cell's heat. */
     private static final double LARGEST_LOSS = 0.1;
 
@@ -74,7 +74,7 @@ public final class RadiativeLosses extends NeutrinoSource {
 
     public RadiativeLosses(
             Grid grid, Workers workers, Metric metric, ConeFluid fluid, Supplier<Cooling> cooling, Repairs repairs) {
-        super(grid);
+        super(grid, NEUTRINO_ENERGY);
         this.grid = grid;
         this.workers = workers;
         this.metric = metric;

@@ -1,8 +1,10 @@
-package nullcone.config;
+package nullcone.matter.fluid;
 
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.function.DoubleBinaryOperator;
+import nullcone.config.FluidKeys;
+import nullcone.config.Settings;
 import nullcone.eos.hot.BuiltInMatter;
 import nullcone.eos.hot.CaptureFit;
 import nullcone.eos.hot.CaptureTable;
@@ -24,21 +26,21 @@ final class HotSetup {
     private HotSetup() {}
 
     static boolean isWanted(Settings settings) {
-        return settings.has(Keys.EOS_KIND)
-                ? settings.value(Keys.EOS_KIND).equals(KIND)
-                : settings.has(Keys.PROFILE)
-                        || (settings.has(Keys.EOS_TABLE)
-                                && HotTable.isAt(Path.of((String) settings.value(Keys.EOS_TABLE))));
+        return settings.has(FluidKeys.EOS_KIND)
+                ? settings.value(FluidKeys.EOS_KIND).equals(KIND)
+                : settings.has(FluidKeys.PROFILE)
+                        || (settings.has(FluidKeys.EOS_TABLE)
+                                && HotTable.isAt(Path.of((String) settings.value(FluidKeys.EOS_TABLE))));
     }
 
     /** Whether the star is a stellar model, from a file or built in, and no equilibrium. */
     static boolean hasModel(Settings settings) {
-        return isWanted(settings) && !settings.has(Keys.STAR_MASS) && !settings.has(Keys.CENTRAL_DENSITY);
+        return isWanted(settings) && !settings.has(FluidKeys.STAR_MASS) && !settings.has(FluidKeys.CENTRAL_DENSITY);
     }
 
     static HotEos matter(Settings settings) {
-        settings.get(Keys.EOS_KIND, KIND);
-        Path path = settings.has(Keys.EOS_TABLE) ? Path.of(settings.get(Keys.EOS_TABLE)) : null;
+        settings.get(FluidKeys.EOS_KIND, KIND);
+        Path path = settings.has(FluidKeys.EOS_TABLE) ? Path.of(settings.get(FluidKeys.EOS_TABLE)) : null;
         HotTable table = path == null ? BuiltInMatter.table() : HotTable.read(path);
         settings.inform(table.description());
         table.warnings().forEach(settings::warn);
@@ -49,9 +51,10 @@ final class HotSetup {
     }
 
     private static StellarModel read(Settings settings) {
-        Path path = Path.of(settings.get(Keys.PROFILE));
+        Path path = Path.of(settings.get(FluidKeys.PROFILE));
         settings.dependsOn(path);
-        return StellarModel.read(path, settings.has(Keys.PROFILE_COLUMNS) ? settings.get(Keys.PROFILE_COLUMNS) : "");
+        return StellarModel.read(
+                path, settings.has(FluidKeys.PROFILE_COLUMNS) ? settings.get(FluidKeys.PROFILE_COLUMNS) : "");
     }
 
     static ModelStar model(Settings settings, HotEos eos) {
@@ -59,18 +62,18 @@ final class HotSetup {
             throw settings.error(
                     SpinSetup.key(settings), "is for an equilibrium; a stellar model takes star.angular_velocity");
         }
-        StellarModel model = settings.has(Keys.PROFILE) ? read(settings) : IronCore.on(eos.table);
+        StellarModel model = settings.has(FluidKeys.PROFILE) ? read(settings) : IronCore.on(eos.table);
         DoubleBinaryOperator rotation = rotation(settings, model);
-        double cut = settings.get(Keys.CUT_DENSITY);
-        boolean keepsPressure = settings.get(Keys.KEEP).equals("pressure");
+        double cut = settings.get(FluidKeys.CUT_DENSITY);
+        boolean keepsPressure = settings.get(FluidKeys.KEEP).equals("pressure");
         if (keepsPressure && !model.hasPressure()) {
             throw settings.error(
-                    Keys.KEEP,
+                    FluidKeys.KEEP,
                     "is pressure, but " + model.name
                             + " does not give one above 0 in every zone; keep the temperature, or take a model with that column");
         }
-        ModelStar star = MatterSetup.found(
-                settings, Keys.PROFILE, () -> new ModelStar(model, eos, cut, keepsPressure, rotation));
+        ModelStar star = StarSetup.found(
+                settings, FluidKeys.PROFILE, () -> new ModelStar(model, eos, cut, keepsPressure, rotation));
         settings.inform(model.reading + " " + star.description());
         model.warnings.forEach(settings::warn);
         star.warnings().forEach(settings::warn);
@@ -79,7 +82,7 @@ final class HotSetup {
                 String.format(Locale.ROOT, "the centrifugal force is up to %.3g of gravity on the equator", share);
         if (share >= 1) {
             throw settings.error(
-                    settings.has(Keys.ANGULAR_VELOCITY) ? Keys.ANGULAR_VELOCITY : Keys.ROTATION_LAW,
+                    settings.has(FluidKeys.ANGULAR_VELOCITY) ? FluidKeys.ANGULAR_VELOCITY : FluidKeys.ROTATION_LAW,
                     "would shed mass, since " + lift
                             + "; slow the star, give it a shorter star.rotation_length, or raise star.cut_density");
         } else if (share > GENTLE_LIFT) {
@@ -93,53 +96,54 @@ final class HotSetup {
         if (!SpinSetup.isOfModel(settings)) {
             return (r, distance) -> 0;
         }
-        String law = settings.get(Keys.ROTATION_LAW, settings.has(Keys.ROTATION_LENGTH) ? "j-constant" : "uniform");
+        String law = settings.get(
+                FluidKeys.ROTATION_LAW, settings.has(FluidKeys.ROTATION_LENGTH) ? "j-constant" : "uniform");
         if (law.equals("profile")) {
             if (!model.rotates()) {
                 throw settings.error(
-                        Keys.ROTATION_LAW,
+                        FluidKeys.ROTATION_LAW,
                         "is profile, but " + model.name
                                 + " does not rotate; take another law, with star.angular_velocity");
             }
             SpinSetup.requireRays(settings);
             return (r, distance) -> model.angularVelocity(r);
         }
-        double central = settings.get(Keys.ANGULAR_VELOCITY);
+        double central = settings.get(FluidKeys.ANGULAR_VELOCITY);
         if (central > 0) {
             SpinSetup.requireRays(settings);
         }
         if (law.equals("uniform")) {
             return (r, distance) -> central;
         }
-        double length = settings.get(Keys.ROTATION_LENGTH);
+        double length = settings.get(FluidKeys.ROTATION_LENGTH);
         boolean isShellular = law.equals("shellular");
         return (r, distance) -> central / (1 + Math.pow((isShellular ? r : distance) / length, 2));
     }
 
     static Deleptonisation.@Nullable Scheme captures(Settings settings) {
-        if (settings.has(Keys.CAPTURE_TABLE)
-                && !(settings.has(Keys.CAPTURE_FIT)
-                        && settings.value(Keys.CAPTURE_FIT).equals("none"))) {
-            Path path = Path.of(settings.get(Keys.CAPTURE_TABLE));
+        if (settings.has(FluidKeys.CAPTURE_TABLE)
+                && !(settings.has(FluidKeys.CAPTURE_FIT)
+                        && settings.value(FluidKeys.CAPTURE_FIT).equals("none"))) {
+            Path path = Path.of(settings.get(FluidKeys.CAPTURE_TABLE));
             CaptureTable table = new CaptureTable(path);
             settings.dependsOn(path);
-            return new Deleptonisation.Scheme(table, settings.get(Keys.NEUTRINO_PRESSURE));
+            return new Deleptonisation.Scheme(table, settings.get(FluidKeys.NEUTRINO_PRESSURE));
         }
         String name = settings.get(
-                Keys.CAPTURE_FIT, hasModel(settings) || settings.hasSection("deleptonisation") ? "g15" : "none");
+                FluidKeys.CAPTURE_FIT, hasModel(settings) || settings.hasSection("deleptonisation") ? "g15" : "none");
         if (name.equals("none")) {
             return null;
         }
         CaptureFit named = name.equals("g15") ? CaptureFit.G15 : CaptureFit.N13;
         CaptureFit fit = new CaptureFit(
-                settings.get(Keys.CAPTURE_DENSITY1, named.density1()),
-                settings.get(Keys.CAPTURE_DENSITY2, named.density2()),
-                settings.get(Keys.CAPTURE_YE1, named.ye1()),
-                settings.get(Keys.CAPTURE_YE2, named.ye2()),
-                settings.get(Keys.CAPTURE_CORRECTION, named.correction()));
+                settings.get(FluidKeys.CAPTURE_DENSITY1, named.density1()),
+                settings.get(FluidKeys.CAPTURE_DENSITY2, named.density2()),
+                settings.get(FluidKeys.CAPTURE_YE1, named.ye1()),
+                settings.get(FluidKeys.CAPTURE_YE2, named.ye2()),
+                settings.get(FluidKeys.CAPTURE_CORRECTION, named.correction()));
         if (fit.density2() <= fit.density1()) {
-            throw settings.error(Keys.CAPTURE_DENSITY2, "must be above deleptonisation.density1");
+            throw settings.error(FluidKeys.CAPTURE_DENSITY2, "must be above deleptonisation.density1");
         }
-        return new Deleptonisation.Scheme(fit, settings.get(Keys.NEUTRINO_PRESSURE));
+        return new Deleptonisation.Scheme(fit, settings.get(FluidKeys.NEUTRINO_PRESSURE));
     }
 }

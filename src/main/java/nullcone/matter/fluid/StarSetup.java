@@ -1,4 +1,4 @@
-package nullcone.config;
+package nullcone.matter.fluid;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -6,9 +6,13 @@ import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import nullcone.config.ColdMatter;
+import nullcone.config.FluidKeys;
+import nullcone.config.Key;
+import nullcone.config.Schemes;
+import nullcone.config.Settings;
 import nullcone.eos.EquationOfState;
 import nullcone.eos.HybridEos;
-import nullcone.eos.IdealGas;
 import nullcone.eos.NamedFit;
 import nullcone.eos.PiecewisePolytrope;
 import nullcone.eos.Polytrope;
@@ -34,18 +38,18 @@ import nullcone.numerics.Units;
  * @param eos what it is evolved with
  * @param star the equilibrium that it starts from
  */
-record MatterSetup(EquationOfState eos, Star star) {
-    static MatterSetup from(Settings settings) {
+record StarSetup(EquationOfState eos, Star star) {
+    static StarSetup from(Settings settings) {
         String kind = settings.get(
-                Keys.EOS_KIND,
-                settings.has(Keys.EOS_TABLE)
+                FluidKeys.EOS_KIND,
+                settings.has(FluidKeys.EOS_TABLE)
                         ? "table"
-                        : settings.has(Keys.EOS_NAME) || settings.has(Keys.EOS_GAMMAS)
+                        : settings.has(FluidKeys.EOS_NAME) || settings.has(FluidKeys.EOS_GAMMAS)
                                 ? ColdMatter.PIECEWISE
                                 : "ideal-gas");
-        if (settings.has(Keys.PROFILE)) {
+        if (settings.has(FluidKeys.PROFILE)) {
             throw settings.error(
-                    Keys.PROFILE, "needs eos.kind = hot-table, which alone takes a model's temperature and Ye");
+                    FluidKeys.PROFILE, "needs eos.kind = hot-table, which alone takes a model's temperature and Ye");
         } else if (kind.equals("table")) {
             return table(settings);
         } else if (kind.equals(ColdMatter.PIECEWISE)) {
@@ -53,45 +57,38 @@ record MatterSetup(EquationOfState eos, Star star) {
         } else if (kind.equals("stellar-plasma")) {
             return plasma(settings);
         }
-        double gamma = settings.get(Keys.EOS_GAMMA);
+        double gamma = settings.get(FluidKeys.EOS_GAMMA);
         Polytrope polytrope = new Polytrope(constant(settings, gamma), gamma);
         EquationOfState eos = switch (kind) {
             case "polytrope" -> polytrope;
             case "hybrid" -> hybrid(settings, polytrope);
-            default -> idealGas(settings, gamma);
+            default -> Schemes.idealGas(settings, gamma);
         };
-        return new MatterSetup(eos, equilibrium(settings, new StarSequence(polytrope)));
-    }
-
-    static IdealGas idealGas(Settings settings, double gamma) {
-        if (gamma > 2) {
-            throw settings.error(Keys.EOS_GAMMA, "must be at most 2 for an ideal gas, or sound would outrun light");
-        }
-        return new IdealGas(gamma);
+        return new StarSetup(eos, equilibrium(settings, new StarSequence(polytrope)));
     }
 
     private static double constant(Settings settings, double gamma) {
-        return settings.has(Keys.EOS_K_CGS)
-                ? settings.get(Keys.EOS_K_CGS) * Polytrope.constantPerCgs(gamma)
-                : settings.get(Keys.EOS_K);
+        return settings.has(FluidKeys.EOS_K_CGS)
+                ? settings.get(FluidKeys.EOS_K_CGS) * Polytrope.constantPerCgs(gamma)
+                : settings.get(FluidKeys.EOS_K);
     }
 
     private static HybridEos hybrid(Settings settings, Polytrope initial) {
         return HybridEos.softened(
                 initial,
-                settings.get(Keys.EOS_GAMMA1),
-                settings.get(Keys.NUCLEAR_DENSITY),
-                settings.get(Keys.EOS_GAMMA2),
-                settings.get(Keys.THERMAL_GAMMA, 1.5));
+                settings.get(FluidKeys.EOS_GAMMA1),
+                settings.get(FluidKeys.NUCLEAR_DENSITY),
+                settings.get(FluidKeys.EOS_GAMMA2),
+                settings.get(FluidKeys.THERMAL_GAMMA, 1.5));
     }
 
-    private static MatterSetup table(Settings settings) {
-        if (HotTable.isAt(Path.of(settings.get(Keys.EOS_TABLE)))) {
-            throw settings.error(Keys.EOS_TABLE, "is hot matter and not cold; take eos.kind = hot-table");
+    private static StarSetup table(Settings settings) {
+        if (HotTable.isAt(Path.of(settings.get(FluidKeys.EOS_TABLE)))) {
+            throw settings.error(FluidKeys.EOS_TABLE, "is hot matter and not cold; take eos.kind = hot-table");
         }
         ColdTable table = new ColdTable(
-                Path.of(settings.get(Keys.EOS_TABLE)),
-                settings.has(Keys.TABLE_COLUMNS) ? settings.get(Keys.TABLE_COLUMNS) : "");
+                Path.of(settings.get(FluidKeys.EOS_TABLE)),
+                settings.has(FluidKeys.TABLE_COLUMNS) ? settings.get(FluidKeys.TABLE_COLUMNS) : "");
         settings.inform(table.description());
         table.warnings().forEach(settings::warn);
         table.files.forEach(settings::dependsOn);
@@ -101,56 +98,59 @@ record MatterSetup(EquationOfState eos, Star star) {
                 Math.min(table.highestDensity, table.matter.firstJointWithSoundAbove(HybridEos.FASTEST_SOUND_SQUARED)));
     }
 
-    private static MatterSetup pieces(Settings settings) {
+    private static StarSetup pieces(Settings settings) {
         ColdMatter cold;
-        if (settings.has(Keys.EOS_NAME)) {
-            cold = ColdMatter.of(
-                    NamedFit.named(settings.get(Keys.EOS_NAME)).orElseThrow().matter());
-        } else if (!settings.has(Keys.EOS_GAMMAS)) {
-            throw settings.error(Keys.EOS_KIND, "needs eos.name, or eos.gammas with eos.K and eos.densities");
+        if (settings.has(FluidKeys.EOS_NAME)) {
+            cold = ColdMatter.of(NamedFit.named(settings.get(FluidKeys.EOS_NAME))
+                    .orElseThrow()
+                    .matter());
+        } else if (!settings.has(FluidKeys.EOS_GAMMAS)) {
+            throw settings.error(FluidKeys.EOS_KIND, "needs eos.name, or eos.gammas with eos.K and eos.densities");
         } else {
-            List<Double> gammas = settings.get(Keys.EOS_GAMMAS);
-            boolean isCore = settings.has(Keys.EOS_LOG_P1);
-            double scale =
-                    isCore ? settings.get(Keys.EOS_LOG_P1) : constant(settings, gammas.isEmpty() ? 1 : gammas.get(0));
-            List<Double> densities =
-                    !isCore && settings.has(Keys.EOS_DENSITIES) ? settings.get(Keys.EOS_DENSITIES) : List.of();
+            List<Double> gammas = settings.get(FluidKeys.EOS_GAMMAS);
+            boolean isCore = settings.has(FluidKeys.EOS_LOG_P1);
+            double scale = isCore
+                    ? settings.get(FluidKeys.EOS_LOG_P1)
+                    : constant(settings, gammas.isEmpty() ? 1 : gammas.get(0));
+            List<Double> densities = !isCore && settings.has(FluidKeys.EOS_DENSITIES)
+                    ? settings.get(FluidKeys.EOS_DENSITIES)
+                    : List.of();
             try {
                 cold = isCore ? ColdMatter.ofCore(scale, gammas) : ColdMatter.ofPieces(scale, gammas, densities);
             } catch (InputException e) {
-                throw settings.error(Keys.EOS_GAMMAS, "gives no matter: " + e.getMessage());
+                throw settings.error(FluidKeys.EOS_GAMMAS, "gives no matter: " + e.getMessage());
             }
         }
         return withHeat(settings, cold, HybridEos.highestCausalDensity(cold.chain()));
     }
 
     /** The cold matter is taken up to that density. */
-    private static MatterSetup withHeat(Settings settings, ColdMatter cold, double highest) {
+    private static StarSetup withHeat(Settings settings, ColdMatter cold, double highest) {
         String causal = String.format(
                 Locale.ROOT, "is causal enough to evolve up to %.4g g/cm3", highest * Units.DENSITY_G_CM3);
         String range = cold.range().isEmpty()
                 ? "the matter " + causal
                 : cold.range() + (highest < cold.highestDensity() ? ", and " + causal : "");
-        HybridEos eos = HybridEos.upTo(highest, cold.chain(), settings.get(Keys.THERMAL_GAMMA, 1.75));
+        HybridEos eos = HybridEos.upTo(highest, cold.chain(), settings.get(FluidKeys.THERMAL_GAMMA, 1.75));
         PiecewisePolytrope chain = eos.cold();
         // The star goes on below a table's first row, as a surface under pressure would not stay put.
-        return new MatterSetup(
+        return new StarSetup(
                 eos, equilibrium(settings, new StarSequence(chain, chain.surfaceDensity(), highest, range)));
     }
 
-    private static MatterSetup plasma(Settings settings) {
-        double mass = settings.get(Keys.STAR_MASS);
-        boolean isOwn = settings.has(Keys.EOS_TABLE);
-        Path file = isOwn ? Path.of(settings.get(Keys.EOS_TABLE)) : ElectronTableFile.cached();
+    private static StarSetup plasma(Settings settings) {
+        double mass = settings.get(FluidKeys.STAR_MASS);
+        boolean isOwn = settings.has(FluidKeys.EOS_TABLE);
+        Path file = isOwn ? Path.of(settings.get(FluidKeys.EOS_TABLE)) : ElectronTableFile.cached();
         ElectronTable table = isOwn ? ElectronTableFile.read(file) : ElectronTableFile.standard(settings::warn);
         settings.dependsOn(file);
-        StellarPlasma plasma = new StellarPlasma(table, settings.get(Keys.HYDROGEN));
-        double factor = settings.get(Keys.DENSITY_FACTOR);
+        StellarPlasma plasma = new StellarPlasma(table, settings.get(FluidKeys.HYDROGEN));
+        double factor = settings.get(FluidKeys.DENSITY_FACTOR);
         Spin spin = SpinSetup.from(settings);
-        return new MatterSetup(
+        return new StarSetup(
                 plasma,
                 spin.isAtRest()
-                        ? found(settings, Keys.STAR_MASS, () -> SupermassiveStar.of(plasma, mass, factor))
+                        ? found(settings, FluidKeys.STAR_MASS, () -> SupermassiveStar.of(plasma, mass, factor))
                         : found(
                                 settings,
                                 SpinSetup.key(settings),
@@ -161,37 +161,37 @@ record MatterSetup(EquationOfState eos, Star star) {
         Spin spin = SpinSetup.from(settings);
         if (!spin.isAtRest()) {
             return rotating(settings, stars, spin);
-        } else if (settings.has(Keys.STAR_MASS)) {
+        } else if (settings.has(FluidKeys.STAR_MASS)) {
             return ofMass(settings, stars);
         }
-        double density = settings.get(Keys.CENTRAL_DENSITY);
-        return found(settings, Keys.CENTRAL_DENSITY, () -> stars.withCentralDensity(density));
+        double density = settings.get(FluidKeys.CENTRAL_DENSITY);
+        return found(settings, FluidKeys.CENTRAL_DENSITY, () -> stars.withCentralDensity(density));
     }
 
     private static Star rotating(Settings settings, StarSequence resting, Spin spin) {
         RotatingStars stars = new RotatingStars(resting);
         Supplier<RotatingStar> search;
-        if (settings.has(Keys.STAR_MASS)) {
-            double mass = settings.get(Keys.STAR_MASS);
-            TovStar near = settings.has(Keys.BRANCH)
+        if (settings.has(FluidKeys.STAR_MASS)) {
+            double mass = settings.get(FluidKeys.STAR_MASS);
+            TovStar near = settings.has(FluidKeys.BRANCH)
                     ? ofMass(settings, resting)
-                    : found(settings, Keys.STAR_MASS, () -> stars.restingNear(mass));
+                    : found(settings, FluidKeys.STAR_MASS, () -> stars.restingNear(mass));
             search = () -> stars.withMass(mass, spin, near);
         } else {
-            double density = settings.get(Keys.CENTRAL_DENSITY);
-            found(settings, Keys.CENTRAL_DENSITY, () -> resting.withCentralDensity(density));
+            double density = settings.get(FluidKeys.CENTRAL_DENSITY);
+            found(settings, FluidKeys.CENTRAL_DENSITY, () -> resting.withCentralDensity(density));
             search = () -> stars.withCentralDensity(density, spin);
         }
         return found(settings, SpinSetup.key(settings), () -> stars.onCone(search.get()));
     }
 
     private static TovStar ofMass(Settings settings, StarSequence sequence) {
-        double mass = settings.get(Keys.STAR_MASS);
-        List<TovStar> stars = found(settings, Keys.STAR_MASS, () -> sequence.allWithMass(mass));
-        if (stars.size() == 1 && !settings.has(Keys.BRANCH)) {
+        double mass = settings.get(FluidKeys.STAR_MASS);
+        List<TovStar> stars = found(settings, FluidKeys.STAR_MASS, () -> sequence.allWithMass(mass));
+        if (stars.size() == 1 && !settings.has(FluidKeys.BRANCH)) {
             return stars.get(0);
         }
-        int branch = settings.get(Keys.BRANCH, sequence.usualBranch(mass));
+        int branch = settings.get(FluidKeys.BRANCH, sequence.usualBranch(mass));
         String choices = IntStream.range(0, stars.size())
                 .mapToObj(n -> String.format(
                         Locale.ROOT,
@@ -201,10 +201,10 @@ record MatterSetup(EquationOfState eos, Star star) {
                 .collect(Collectors.joining(", "));
         if (branch > stars.size()) {
             throw settings.error(
-                    Keys.BRANCH,
+                    FluidKeys.BRANCH,
                     "is " + branch + ", but there are only " + stars.size() + " stable star(s) of this mass: "
                             + choices);
-        } else if (!settings.has(Keys.BRANCH)) {
+        } else if (!settings.has(FluidKeys.BRANCH)) {
             settings.warn("this mass has twins, and star.branch = " + branch + " is taken: " + choices);
         }
         return stars.get(branch - 1);

@@ -1,18 +1,25 @@
-package nullcone.diagnostics;
+package nullcone.matter.fluid;
 
 import static nullcone.numerics.Rows.FIRST;
 
 import java.util.Map;
+import nullcone.diagnostics.Diagnostic;
 import nullcone.evolution.Evolution;
 import nullcone.fluid.PassiveScalar;
+import nullcone.fluid.cone.ConeFluid;
 import nullcone.grid.Grid;
 
 /** The rest mass that each passive scalar marks on the cone. */
-record ScalarMasses(Evolution evolution) implements Diagnostic {
+record MarkedMasses(Evolution evolution) implements Diagnostic {
+    @Override
+    public Place place() {
+        return Place.ROTATION;
+    }
+
     @Override
     public void addColumns(Map<String, Double> row) {
         Grid grid = evolution.system().grid;
-        for (PassiveScalar scalar : evolution.system().fluid().scalars()) {
+        for (PassiveScalar scalar : evolution.system().model(ConeFluid.class).scalars()) {
             row.put(scalar.kind.name() + "_mass", grid.integral(scalar.amount.values, FIRST, grid.radial.end));
         }
     }

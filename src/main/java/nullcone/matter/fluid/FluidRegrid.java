@@ -1,42 +1,24 @@
-package nullcone.evolution;
+package nullcone.matter.fluid;
 
 import static nullcone.numerics.Rows.FIRST;
 
 import java.util.Arrays;
+import nullcone.evolution.CoupledSystem;
 import nullcone.fluid.Conserved;
-import nullcone.fluid.Repairs;
 import nullcone.fluid.cone.ConeFluid;
 import nullcone.grid.Field;
 import nullcone.grid.Grid;
-import nullcone.grid.RayInterpolation;
 
-/** Moves a system to another radial grid with as many cells. */
-final class Regridder {
+/** Moves a fluid to another radial grid by its primitives, which are smoother than its evolved fields. */
+final class FluidRegrid {
     /** The rest mass that a regrid misses is shared by this power of the mass within, so mostly by the outer tenth. */
     private static final int OUTER_POWER = 10;
 
-    private Regridder() {}
+    private FluidRegrid() {}
 
-    /** Fills an empty system from a solved one, and solves it. What that changes of the mass goes into the ledger. */
     static void move(CoupledSystem from, CoupledSystem to) {
-        SavedState integrals = new SavedState(from.integrals());
-        to.integrals().forEach(integrals::copyTo);
-        // Every field is interpolated. The fluid then overwrites its own, whose primitives are the smoother.
-        for (int n = 0; n < from.fields().size(); n++) {
-            RayInterpolation.copy(
-                    from.grid, from.fields().get(n), to.grid, to.fields().get(n));
-        }
-        to.gravity.truncate();
-        to.gravity.prepare();
-        moveFluid(from, to);
-        to.repairs.add(Repairs.Kind.REGRIDS, 1);
-        to.evaluate();
-        to.fluid().ledger.add(Repairs.Kind.REGRIDS, to.bondiMass() - from.bondiMass());
-    }
-
-    private static void moveFluid(CoupledSystem from, CoupledSystem to) {
-        ConeFluid old = from.fluid();
-        ConeFluid fluid = to.fluid();
+        ConeFluid old = from.model(ConeFluid.class);
+        ConeFluid fluid = to.model(ConeFluid.class);
         fluid.conserved.evolvedFields().forEach(field -> Arrays.fill(field.values, 0));
         fluid.set(new InterpolatedFluid(from.grid, from.gravity.metric, old));
         double[] oldMass = old.conserved.fields[Conserved.D];
@@ -72,10 +54,11 @@ final class Regridder {
      */
     private static void restoreRestMass(CoupledSystem from, CoupledSystem to, int ray) {
         int row = to.grid.row(ray);
-        int end = to.fluid().sink() + 1;
-        double[] mass = to.fluid().conserved.fields[Conserved.D];
+        int end = to.model(ConeFluid.class).sink() + 1;
+        double[] mass = to.model(ConeFluid.class).conserved.fields[Conserved.D];
         double whole = to.grid.integralOnRay(mass, ray, FIRST, end);
-        double missing = whole * (shortfall(from, from.fluid().conserved.fields[Conserved.D], to, mass, ray) - 1);
+        double missing =
+                whole * (shortfall(from, from.model(ConeFluid.class).conserved.fields[Conserved.D], to, mass, ray) - 1);
         double[] shares = to.grid.radial.newRow();
         double enclosed = 0;
         double outer = 0;
@@ -85,7 +68,7 @@ final class Regridder {
             shares[i] = Math.pow(enclosed / whole, OUTER_POWER);
             outer += own * shares[i];
         }
-        for (Field field : to.fluid().fields()) {
+        for (Field field : to.model(ConeFluid.class).fields()) {
             for (int i = FIRST; i < end && outer > 0; i++) {
                 field.values[row + i] *= 1 + missing * shares[i] / outer;
             }
@@ -93,8 +76,10 @@ final class Regridder {
     }
 
     private static double shortfall(CoupledSystem from, double[] old, CoupledSystem to, double[] field, int ray) {
-        double before = from.grid.integralOnRay(old, ray, FIRST, from.fluid().sink() + 1);
-        double after = to.grid.integralOnRay(field, ray, FIRST, to.fluid().sink() + 1);
+        double before = from.grid.integralOnRay(
+                old, ray, FIRST, from.model(ConeFluid.class).sink() + 1);
+        double after = to.grid.integralOnRay(
+                field, ray, FIRST, to.model(ConeFluid.class).sink() + 1);
         return after == 0 ? 1 : before / after;
     }
 

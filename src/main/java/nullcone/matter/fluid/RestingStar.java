@@ -1,8 +1,11 @@
-package nullcone.evolution;
+package nullcone.matter.fluid;
 
 import static nullcone.numerics.Rows.FIRST;
 
 import java.util.Arrays;
+import java.util.List;
+import nullcone.evolution.CoupledSystem;
+import nullcone.evolution.Problem;
 import nullcone.fluid.Atmosphere;
 import nullcone.fluid.FluidScheme;
 import nullcone.fluid.Repairs;
@@ -18,7 +21,7 @@ import nullcone.initial.Star;
  * Puts a star on a grid. Across a jump in density the grid's metric is only of first order, so the star's own w would
  * leave the cells there in motion, and the sound of that would focus on the centre. They get the w of rest in that metric.
  */
-public final class RestingStar {
+final class RestingStar {
     private static final int ITERATIONS = 3;
 
     private RestingStar() {}
@@ -29,7 +32,7 @@ public final class RestingStar {
         for (int n = 0; n < ITERATIONS && scheme.jumps().exist(); n++) {
             try (Workers workers = new Workers(grid, 1)) {
                 var system = CoupledSystem.start(
-                        new Problem(grid, (r, y) -> 0, new Problem.Fluid(profile, scheme, atmosphere), 1),
+                        new Problem(grid, (r, y) -> 0, List.of(new FluidMatter(profile, scheme, atmosphere)), 1),
                         workers,
                         new Repairs());
 

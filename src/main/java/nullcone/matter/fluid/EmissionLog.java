@@ -1,4 +1,4 @@
-package nullcone.diagnostics;
+package nullcone.matter.fluid;
 
 import static nullcone.numerics.Rows.FIRST;
 
@@ -14,7 +14,7 @@ import nullcone.initial.Ball;
 import nullcone.numerics.Units;
 
 /** The neutrino emission of a cone in fixed, logarithmic bins of radius, for the annihilation to be worked out from. */
-public final class EmissionLog {
+final class EmissionLog {
     private static final double INNERMOST_IN_MASSES = 0.02;
     private static final double BIN_RATIO = 1.12;
 
@@ -31,8 +31,8 @@ public final class EmissionLog {
 
     /** For each bin its luminosity at infinity, and that times the mean energy of a neutrino in MeV. */
     public Map<String, Double> row(CoupledSystem system) {
-        ConeFluid fluid = system.fluid();
-        RadiativeLosses losses = system.losses();
+        ConeFluid fluid = system.model(ConeFluid.class);
+        RadiativeLosses losses = system.model(RadiativeLosses.class);
         RadialGrid grid = system.grid.radial;
         double[] luminosity = new double[radii.length];
         double[] hardness = new double[radii.length];

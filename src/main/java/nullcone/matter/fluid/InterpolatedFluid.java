@@ -1,4 +1,4 @@
-package nullcone.evolution;
+package nullcone.matter.fluid;
 
 import static nullcone.numerics.Rows.FIRST;
 

@@ -1,4 +1,4 @@
-package nullcone.diagnostics;
+package nullcone.matter.fluid;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;

@@ -1,14 +1,20 @@
-package nullcone.diagnostics;
+package nullcone.matter.fluid;
 
 import static nullcone.numerics.Rows.FIRST;
 
+import java.util.List;
 import java.util.Map;
+import nullcone.diagnostics.Diagnostic;
+import nullcone.diagnostics.Ending;
+import nullcone.evolution.CoupledSystem;
 import nullcone.evolution.Evolution;
 import nullcone.fluid.cone.ConeFluid;
 import nullcone.gravity.Metric;
 import nullcone.grid.Grid;
 import nullcone.initial.Ball;
 import nullcone.io.CsvLog;
+import nullcone.io.ResultFolder;
+import nullcone.numerics.Units;
 import org.jspecify.annotations.Nullable;
 
 /** How the matter has changed from the first cone to the last. */
@@ -27,6 +33,27 @@ final class StarHistory implements Diagnostic {
         this.star = star;
         firstDensity = evolution.system().centralDensity();
         firstSurfaceGuu = surfaceGuu();
+    }
+
+    @Override
+    public Place place() {
+        return Place.BASICS;
+    }
+
+    @Override
+    public void addColumns(Map<String, Double> row) {
+        CoupledSystem system = evolution.system();
+        ConeFluid fluid = system.model(ConeFluid.class);
+        row.put("rest_mass", fluid.restMass(FIRST, system.grid.radial.end));
+        row.put("core_density_g_cm3", HotCore.of(system).density() * Units.DENSITY_G_CM3);
+        row.replace("escaped_rest_mass", fluid.sunkenRestMass());
+    }
+
+    @Override
+    public List<Log> logs() {
+        return evolution.followers(MassShells.class).stream()
+                .map(shells -> new Log(ResultFolder.SHELLS, true, () -> shells.row(evolution)))
+                .toList();
     }
 
     @Override
@@ -51,7 +78,7 @@ final class StarHistory implements Diagnostic {
     private double surfaceGuu() {
         Grid grid = evolution.system().grid;
         Metric metric = evolution.system().gravity.metric;
-        ConeFluid fluid = evolution.system().fluid();
+        ConeFluid fluid = evolution.system().model(ConeFluid.class);
         double mean = 0;
         for (int j = 0; j < grid.rays; j++) {
             int i = fluid.activeEnd() - 1;

@@ -1,10 +1,13 @@
-package nullcone.evolution;
+package nullcone.matter.fluid;
 
+import nullcone.evolution.CoupledSystem;
+import nullcone.evolution.Follower;
+import nullcone.evolution.SavedState;
 import nullcone.fluid.cone.CollapsingCore;
 import nullcone.numerics.Units;
 
 /** Watches each cone of hot matter for the birth of a shock, and keeps what the core was like then, between two cones. */
-public final class Bounce {
+final class Bounce implements Follower {
     private static final String SAVED_NAME = "bounce";
     private static final String SAVED_BEFORE = "before_bounce";
 
@@ -54,12 +57,19 @@ public final class Bounce {
         return saved.hasHappened() ? state.number("bondi_time") - saved.get(Figure.BONDI_TIME) : 0;
     }
 
-    void save(SavedState state) {
+    @Override
+    public double bounceTime() {
+        return hasHappened() ? get(Figure.BONDI_TIME) : Double.POSITIVE_INFINITY;
+    }
+
+    @Override
+    public void save(SavedState state) {
         state.put(SAVED_NAME, figures);
         state.put(SAVED_BEFORE, before);
     }
 
-    void restore(SavedState state) {
+    @Override
+    public void restore(SavedState state) {
         state.copyTo(SAVED_NAME, figures);
         if (state.has(SAVED_BEFORE)) {
             state.copyTo(SAVED_BEFORE, before);
@@ -67,13 +77,13 @@ public final class Bounce {
     }
 
     @SuppressWarnings("EnumOrdinal")
-    void follow(CoupledSystem system, double u) {
-        if (!system.hasHotMatter()
-                || system.centralDensity() < GROWTH * firstDensity
+    @Override
+    public void follow(CoupledSystem system, double u, double du) {
+        if (system.centralDensity() < GROWTH * firstDensity
                 || (hasHappened() && system.frame.meanTime() > get(Figure.BONDI_TIME) + PEAK_WINDOW)) {
             return;
         }
-        CollapsingCore core = system.core();
+        CollapsingCore core = HotCore.of(system);
         double peak = Math.max(get(Figure.PEAK_CORE_DENSITY), core.density());
         if (!hasHappened()) {
             double excess = core.shockExcess();

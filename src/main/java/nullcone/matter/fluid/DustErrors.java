@@ -1,11 +1,18 @@
-package nullcone.diagnostics;
+package nullcone.matter.fluid;
 
 import java.util.Map;
+import nullcone.diagnostics.Diagnostic;
+import nullcone.diagnostics.Ending;
 import nullcone.evolution.Evolution;
 import nullcone.initial.DustBall;
 
 /** A ball of dust against its exact collapse. */
 record DustErrors(Evolution evolution, DustBall exact) implements Diagnostic {
+    @Override
+    public Place place() {
+        return Place.BASICS;
+    }
+
     @Override
     public void addFindings(Map<String, Object> summary, Ending ending) {
         summary.put(

@@ -1,10 +1,15 @@
-package nullcone.evolution;
+package nullcone.matter.fluid;
 
 import static nullcone.numerics.Rows.FIRST;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
+import nullcone.evolution.CoupledSystem;
+import nullcone.evolution.Evolution;
+import nullcone.evolution.Follower;
+import nullcone.evolution.SavedState;
 import nullcone.fluid.Conserved;
 import nullcone.fluid.cone.ConeFluid;
 import nullcone.grid.RadialGrid;
@@ -13,7 +18,7 @@ import nullcone.grid.RadialGrid;
  * Follows shells of a spherical fluid by the rest mass inside them, each with its own clock. On the
  * first cone the clocks are set so that neighbours agree on what is simultaneous: dτ = w dr along the ray.
  */
-public final class MassShells {
+final class MassShells implements Follower {
     /** The surface itself is a poor shell, so the last one lies just below it. */
     private static final double OUTERMOST_SHARE = 0.99;
 
@@ -28,7 +33,8 @@ public final class MassShells {
     /** dτ/du = e^{2β} / w. */
     private final double[] clockRates;
 
-    MassShells(CoupledSystem system, ConeFluid fluid, int count) {
+    MassShells(CoupledSystem system, int count) {
+        ConeFluid fluid = system.model(ConeFluid.class);
         RadialGrid grid = system.grid.radial;
         shares = IntStream.rangeClosed(1, count)
                 .mapToDouble(n -> Math.min((double) n / count, OUTERMOST_SHARE))
@@ -38,7 +44,7 @@ public final class MassShells {
         radii = new double[count];
         properTimes = new double[count];
         clockRates = new double[count];
-        follow(system, 0);
+        follow(system, 0, 0);
         for (int n = 0; n < count; n++) {
             for (int i = FIRST; i < grid.end - 1 && grid.faceRadius[i] < radii[n]; i++) {
                 properTimes[n] +=
@@ -47,24 +53,38 @@ public final class MassShells {
         }
     }
 
-    /** Adds their radii and clocks. A shell is named by the per cent of the rest mass inside it. */
-    public void addColumns(Map<String, Double> row) {
+    /** Their radii and clocks. A shell is named by the per cent of the rest mass inside it. */
+    Map<String, Double> row(Evolution evolution) {
+        Map<String, Double> row = new LinkedHashMap<>();
+        row.put("u", evolution.u());
+        row.put("bondi_time", evolution.system().frame.meanTime());
         for (int n = 0; n < shares.length; n++) {
             long percent = Math.round(100 * shares[n]);
             row.put("radius_" + percent, radii[n]);
             row.put("proper_time_" + percent, properTimes[n]);
         }
+        return row;
     }
 
-    /** What a checkpoint must hold. */
-    Map<String, double[]> state() {
+    @Override
+    public void save(SavedState state) {
+        saved().forEach(state::put);
+    }
+
+    @Override
+    public void restore(SavedState state) {
+        saved().forEach(state::copyTo);
+    }
+
+    private Map<String, double[]> saved() {
         return Map.of("shell_proper_times", properTimes, "shell_clock_rates", clockRates);
     }
 
     /** Finds the shells on a cone that is du after the last, and moves their clocks on by the trapezoidal rule. */
-    void follow(CoupledSystem system, double du) {
+    @Override
+    public void follow(CoupledSystem system, double u, double du) {
         RadialGrid grid = system.grid.radial;
-        ConeFluid fluid = system.fluid();
+        ConeFluid fluid = system.model(ConeFluid.class);
         double[] exp2Beta = system.gravity.metric.exp2Beta;
         double[] mass = fluid.conserved.fields[Conserved.D];
         double inside = 0;

@@ -1,4 +1,4 @@
-package nullcone.diagnostics;
+package nullcone.matter.fluid;
 
 import java.nio.file.Path;
 import java.util.ArrayList;

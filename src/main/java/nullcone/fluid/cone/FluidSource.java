@@ -1,0 +1,87 @@
+package nullcone.fluid.cone;
+
+import java.util.List;
+import java.util.Map;
+import nullcone.gravity.MatterModel;
+import nullcone.gravity.StressEnergy;
+import nullcone.grid.Field;
+import nullcone.grid.FieldView;
+import nullcone.grid.Grid;
+import nullcone.grid.Share;
+import nullcone.numerics.Rows;
+
+/**
+ * A process that takes energy from the fluid, and brings it to scri+ on the same cone, as neutrinos do. It acts where the fluid
+ * is, after the fluid's own step, and has no signals of its own.
+ */
+public abstract class FluidSource implements MatterModel {
+    static final String NEUTRINO_ENERGY = "neutrino_energy";
+
+    /** What each ray has sent in this stage, as ∫ λ · δU dr. */
+    final double[] sent;
+
+    private final String savedName;
+    private final double[] rayWeights;
+    private final double[] escaped = {0};
+
+    FluidSource(Grid grid, String savedName) {
+        this.savedName = savedName;
+        rayWeights = grid.weight;
+        sent = new double[grid.rays];
+    }
+
+    /** Changes the fluid by one Euler step, from the primitives that were last recovered, and fills {@link #sent}. */
+    abstract void emit(double du);
+
+    @Override
+    public final String name() {
+        return "a source of the fluid";
+    }
+
+    @Override
+    public List<Field> fields() {
+        return List.of();
+    }
+
+    @Override
+    public final List<FieldView> views() {
+        return List.of();
+    }
+
+    @Override
+    public final int matterEnd() {
+        return Rows.FIRST;
+    }
+
+    @Override
+    public void addSources(Share share, StressEnergy sources) {}
+
+    @Override
+    public final void findRates(double[] conformalFactor) {}
+
+    @Override
+    public final int crossingRates(Share share, int ray, double[] out) {
+        return Rows.FIRST;
+    }
+
+    @Override
+    public final int advance(double du) {
+        emit(du);
+        bookSent();
+        return -1;
+    }
+
+    final void bookSent() {
+        escaped[0] += Math.PI * Rows.dot(rayWeights, sent, 0);
+    }
+
+    @Override
+    public final Map<String, double[]> integrals() {
+        return Map.of(savedName, escaped);
+    }
+
+    @Override
+    public final double escapedEnergy() {
+        return escaped[0];
+    }
+}

@@ -1,0 +1,42 @@
+package nullcone.matter.fluid;
+
+import java.util.Objects;
+import nullcone.evolution.CoupledSystem;
+import nullcone.evolution.SavedState;
+import nullcone.fluid.cone.ConeFluid;
+import nullcone.fluid.cone.Deleptonisation;
+import nullcone.grid.Field;
+
+/** What the fluid needs to go on from the checkpoints of older releases. */
+final class OlderStates {
+    private static final String RETIRED_STRESS = "neutrino_stress";
+
+    private OlderStates() {}
+
+    /** What they lack starts as on the first cone. */
+    static void complete(CoupledSystem system, SavedState state) {
+        ConeFluid fluid = system.model(ConeFluid.class);
+        // A barotrope that had no shock loss did not evolve E either.
+        boolean lacksEnergy = fluid.integrals().containsKey(ConeFluid.SHOCK_LOSS) && !state.has(ConeFluid.SHOCK_LOSS);
+        fluid.integrals().forEach((name, values) -> state.arrays().putIfAbsent(name, values.clone()));
+        if (lacksEnergy) {
+            state.arrays().put("E", Objects.requireNonNull(state.arrays().get("D")));
+            fluid.forgetHeat();
+        }
+        for (Field field : fluid.fields()) {
+            if (field.name.equals(ConeFluid.DIFFUSIVE_MOMENTUM) && !state.has(field.name)) {
+                state.putField(field.name, system.grid, field.values);
+            }
+        }
+    }
+
+    static void migrate(CoupledSystem system, SavedState state) {
+        for (Deleptonisation captures : system.models(Deleptonisation.class)) {
+            if (state.has(RETIRED_STRESS)) {
+                double[] stress = system.grid.newField();
+                state.copyToField(RETIRED_STRESS, system.grid, stress);
+                captures.retire(stress);
+            }
+        }
+    }
+}
