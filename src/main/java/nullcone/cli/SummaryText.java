@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import nullcone.config.MatterKind;
 import nullcone.numerics.Units;
 import nullcone.run.Summary;
 import nullcone.scri.Trust;
@@ -54,6 +55,7 @@ final class SummaryText {
                 Units.ENERGY_ERG,
                 "erg");
         number("  of it in h_cross", "radiated_energy_cross");
+        MatterKind.allEnergies().forEach((name, label) -> number(label.toLowerCase(Locale.ROOT), name));
         double radiated = summary.number("radiated_energy");
         double perRadiated = radiated > 0 ? 1 / radiated : Double.NaN;
         number("ec = M(0) - M(u) - E", "ec", perRadiated, "of the radiated energy");

@@ -15,6 +15,7 @@ import nullcone.grid.Grid;
 /**
  * The evolution on light cones that the settings describe.
  *
+ * @param strain how it is read. It is {@code FROM_NEWS} only if there is no vacuum at scri+
  * @param additions the names of what a program has added to them
  */
 public record ConeSetup(
@@ -22,7 +23,7 @@ public record ConeSetup(
         EndTime end,
         List<WatchedMatter> matter,
         boolean hasWave,
-        boolean balancesStrain,
+        WatchedMatter.Strain strain,
         List<String> additions) {
     public static ConeSetup from(Settings settings) {
         return from(settings, Additions.NONE);
@@ -57,16 +58,29 @@ public record ConeSetup(
                 .map(each -> each.strain(hasWave))
                 .max(Comparator.naturalOrder())
                 .orElse(WatchedMatter.Strain.EITHER);
-        boolean balancesStrain = !grid.isSpherical()
-                && grid.seesScri()
-                && settings.get(Keys.BALANCE_STRAIN, wanted == WatchedMatter.Strain.FROM_MASS_ASPECT);
         return new ConeSetup(
                 problem,
                 end(settings, grid, matter.stream().anyMatch(WatchedMatter::canBounce)),
                 matter,
                 hasWave,
-                balancesStrain,
+                strain(settings, grid, wanted),
                 additions.parts());
+    }
+
+    private static WatchedMatter.Strain strain(Settings settings, Grid grid, WatchedMatter.Strain wanted) {
+        boolean balances = !grid.isSpherical()
+                && grid.seesScri()
+                && settings.get(Keys.BALANCE_STRAIN, wanted == WatchedMatter.Strain.FROM_MASS_ASPECT);
+        if (wanted != WatchedMatter.Strain.FROM_NEWS) {
+            return balances ? WatchedMatter.Strain.FROM_MASS_ASPECT : WatchedMatter.Strain.EITHER;
+        } else if (balances) {
+            throw settings.error(Keys.BALANCE_STRAIN, "needs vacuum at scri+, and this matter reaches it; drop it");
+        }
+        return wanted;
+    }
+
+    public boolean balancesStrain() {
+        return strain == WatchedMatter.Strain.FROM_MASS_ASPECT;
     }
 
     /** Those of the matter. The evolution must be on its first cone. */

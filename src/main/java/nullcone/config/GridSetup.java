@@ -4,13 +4,14 @@ import static nullcone.numerics.Rows.FIRST;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import nullcone.grid.Grid;
 import nullcone.grid.RadialGrid;
 import nullcone.grid.RadialMap;
 
 /** The grid that the settings describe, checked against the matter and the memory. */
 final class GridSetup {
-    private static final double DEFAULT_SCALE = 15;
+
     private static final int FEWEST_CELLS_INSIDE = 6;
     private static final int FEWEST_CELLS_OUTSIDE = 8;
     private static final long MOST_CELLS = 1L << 26;
@@ -31,19 +32,22 @@ final class GridSetup {
         // A spin or an amplitude of 0 counts too, so that all cases of a study have the same columns.
         boolean hasTwist = rays > 1
                 && (matter.stream().anyMatch(MatterPlan::rotates) || settings.hasSection(Keys.CROSS_WAVE.section()));
-        double radius = matter.stream().mapToDouble(MatterPlan::radius).max().orElse(0);
+        boolean hasWave = matter.isEmpty()
+                || Stream.of(Keys.WAVE, Keys.CROSS_WAVE).map(Keys.Wave::section).anyMatch(settings::hasSection);
+        double scale =
+                matter.stream().mapToDouble(MatterPlan::scale).reduce(hasWave ? MatterPlan.USUAL_SCALE : 0, Math::max);
         checkSize(settings, cells, rays, hasTwist);
-        Grid grid = new Grid(map(settings, radius), cells, rays, isMirrored, hasTwist);
+        Grid grid = new Grid(map(settings, scale), cells, rays, isMirrored, hasTwist);
         matter.stream().filter(plan -> plan.radius() > 0).forEach(plan -> checkFits(settings, grid.radial, plan));
         return grid;
     }
 
-    private static RadialMap map(Settings settings, double radius) {
+    private static RadialMap map(Settings settings, double evenScale) {
         double stretch = settings.get(Keys.STRETCH);
         if (settings.has(Keys.OUTER_RADIUS)) {
             return new RadialMap.Finite(settings.get(Keys.OUTER_RADIUS), stretch);
         }
-        double scale = Math.max(DEFAULT_SCALE, 1.5 * radius) * (stretch == 0 ? 1 : stretch / Math.sinh(stretch));
+        double scale = evenScale * (stretch == 0 ? 1 : stretch / Math.sinh(stretch));
         return new RadialMap.Compactified(settings.get(Keys.SCALE, scale), settings.get(Keys.POWER), stretch);
     }
 

@@ -46,11 +46,12 @@ public final class Keys {
                     "grid.mirror_if_possible",
                     "Makes grid.equatorial_symmetry true by default for a star with an even grid.ny, an even perturbation.l and no wave.")
             .byDefault(false));
-    public static final Key<Double> SCALE = add(quantity(
-            "grid.scale",
-            LENGTH,
-            POSITIVE,
-            "dr/dx at the origin of a grid that reaches scri+. By default 15, or 1.5 stellar radii if that is more."));
+    public static final Key<Double> SCALE = add(
+            quantity(
+                    "grid.scale",
+                    LENGTH,
+                    POSITIVE,
+                    "dr/dx at the origin of a grid that reaches scri+. By default 15, or 1.5 stellar radii if that is more; other matter alone chooses its own."));
     public static final Key<Integer> POWER = add(integer(
                     "grid.power",
                     1,

@@ -1,9 +1,12 @@
 package nullcone.config;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** A kind of matter that run files can ask for. A line in META-INF/services/nullcone.config.MatterKind lists it. */
@@ -31,6 +34,18 @@ public interface MatterKind {
     /** Those of its columns and fields that get a panel in the figure "matter". */
     default List<Drawn> drawn() {
         return List.of();
+    }
+
+    /** The energies in its summary that a run prints, a report leads with and a convergence study follows, with their labels. */
+    default Map<String, String> energies() {
+        return Map.of();
+    }
+
+    /** Those of all kinds. */
+    static Map<String, String> allEnergies() {
+        Map<String, String> all = new LinkedHashMap<>();
+        ALL.forEach(kind -> all.putAll(new TreeMap<>(kind.energies())));
+        return all;
     }
 
     /** The name of a column or a field, the title of its panel, and the label of its axis. */

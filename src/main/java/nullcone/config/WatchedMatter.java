@@ -16,7 +16,7 @@ public interface WatchedMatter extends Matter {
         EITHER,
         /** The errors of the matter would add up in the integral of the news. */
         FROM_MASS_ASPECT,
-        /** The matter reaches scri+ itself, and changes the mass aspect there. */
+        /** The matter reaches scri+ itself, and changes the mass aspect and the Bianchi identities there. */
         FROM_NEWS
     }
 

@@ -24,10 +24,11 @@ import nullcone.scri.BondiFrame;
  * <pre>dE/du = 2π ∫ r² T(n, n) e^{−2H} / ω dy</pre>
  */
 public abstract class SmoothMatter implements MatterModel {
-    /** Outgoing signals cross the cone at once, which doubles the rate of ingoing ones. ℓ = 3 in the first cell is faster still. */
+    /** Outgoing signals cross the cone at once, which doubles the rate of ingoing ones. */
     private static final double CROSSINGS = 2;
 
-    private static final double INNERMOST_CROSSINGS = 3;
+    /** In the first cell a wave equation damps ℓ = 3 at 35 times the rate of ingoing light, and a step can bear a fifth of that. */
+    private static final double INNERMOST_CROSSINGS = 7;
 
     protected final Grid grid;
     protected final Metric metric;

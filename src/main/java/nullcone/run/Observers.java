@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import nullcone.config.ConeSetup;
+import nullcone.config.WatchedMatter;
 import nullcone.diagnostics.Diagnostics;
 import nullcone.evolution.CoupledSystem;
 import nullcone.evolution.Evolution;
@@ -49,14 +50,15 @@ final class Observers implements Observer {
         all.add(new FindingsOutput(folder, diagnostics, balance));
         if (WaveformOutput.suits(grid)) {
             all.add(new LogOutput(
-                    folder, ResultFolder.SCRI, pace, cadences.waveform, () -> scriRow(evolution.system())));
+                    folder, ResultFolder.SCRI, pace, cadences.waveform, () -> scriRow(evolution.system(), setup)));
             all.add(new WaveformOutput(
                     folder, grid.angular, new Extraction.Choice(setup.balancesStrain(), setup.hasWave()), judge));
         }
     }
 
-    private static Map<String, Double> scriRow(CoupledSystem system) {
-        return new ScriLog(system.grid, system.gravity.metric, system.frame, system.massAspect())
+    private static Map<String, Double> scriRow(CoupledSystem system, ConeSetup setup) {
+        boolean isVacuum = setup.strain() != WatchedMatter.Strain.FROM_NEWS;
+        return new ScriLog(system.grid, system.gravity.metric, system.frame, system.massAspect(), isVacuum)
                 .row(system.total(MatterModel.Total.QUADRUPOLE_MOMENT));
     }
 

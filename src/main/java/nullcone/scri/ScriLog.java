@@ -41,13 +41,13 @@ public final class ScriLog {
 
     private final Map<String, double[]> tensors = new LinkedHashMap<>();
 
-    /** Of a cone that has been marched. */
-    public ScriLog(Grid grid, Metric metric, BondiFrame frame, double[] massAspect) {
+    /** Of a cone that has been marched. The far field is fitted only if there is vacuum at scri+, which its expansion needs. */
+    public ScriLog(Grid grid, Metric metric, BondiFrame frame, double[] massAspect, boolean isVacuum) {
         this.grid = grid;
         this.frame = frame;
         sphere = grid.angular;
         FarField fit = new FarField(grid, metric);
-        List<FarField.Coefficients> far = IntStream.range(0, grid.rays)
+        List<FarField.Coefficients> far = IntStream.range(0, isVacuum ? grid.rays : 0)
                 .mapToObj(j -> onBondiSpheres(fit.on(j), j))
                 .toList();
         scalars.put(TIME, frame.time);
@@ -74,6 +74,9 @@ public final class ScriLog {
             Function<Complex, Double> part,
             Parity ofTensors,
             Parity ofTorsion) {
+        if (far.isEmpty()) {
+            return;
+        }
         tensors.put(prefix + SHEAR, reduced(scaled(j -> part.apply(far.get(j).shear()), 1, ofTensors)));
         tensors.put(prefix + THIRD, reduced(scaled(j -> part.apply(far.get(j).third()), 3, ofTensors)));
         scalars.put(prefix + TORSION, scaled(j -> part.apply(far.get(j).torsion()), 4, ofTorsion));

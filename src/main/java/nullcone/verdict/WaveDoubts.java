@@ -132,7 +132,7 @@ final class WaveDoubts {
         if (isStationary() || !doubts.isClaimed(waveform.energy())) {
             return List.of();
         } else if (!waveform.hasErrors()) {
-            // An older release began the run, and only the news is left to judge.
+            // An older release began the run, or matter reaches scri+, and only the news is left to judge.
             return balancesStrain ? ofNews() : List.of();
         }
         for (double from : new double[] {0, endOfBurst()}) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import nullcone.config.MatterKind;
 import nullcone.io.Json;
 import nullcone.run.Summary;
 import nullcone.verdict.Verdict;
@@ -51,8 +52,9 @@ public record Findings(List<? extends Map<?, ?>> levels, List<String> quantities
         Stream<String> balances = BALANCES.stream().filter(name -> Double.isFinite(Json.number(finest, name)));
         // The ec_plain of a barotrope is its ec, so there it is the work residual that nothing enforces.
         Stream<String> unenforced = Stream.of("work_residual").filter(name -> finest.containsKey("shock_loss"));
-        Stream<String> headlines =
-                Stream.concat(unenforced, HEADLINES.stream()).filter(name -> Math.abs(Json.number(finest, name)) > 0);
+        Stream<String> headlines = Stream.of(unenforced, HEADLINES.stream(), MatterKind.allEnergies().keySet().stream())
+                .flatMap(names -> names)
+                .filter(name -> Math.abs(Json.number(finest, name)) > 0);
         return new Findings(
                 levels,
                 Stream.of(Stream.of(first), balances, headlines)

@@ -3,6 +3,7 @@ package nullcone.analysis.report;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import nullcone.config.MatterKind;
 import nullcone.figures.Typeset;
 import nullcone.io.Json;
 import nullcone.numerics.Units;
@@ -37,6 +38,7 @@ final class Headlines {
         lines.addModes("Modes left out as noise", "modes_left_out");
         lines.add("Peak of the ℓ = 2 mode of r h", "peak_strain_l2", Units.LENGTH_KM, "km");
         lines.add("Largest error of that mode", "strain_error_l2", Units.LENGTH_KM, "km");
+        MatterKind.allEnergies().forEach((name, label) -> lines.add(label, name, 1, "M☉"));
         lines.add("Energy in neutrinos", "neutrino_energy", Units.ENERGY_ERG, "erg");
         lines.add("Peak neutrino luminosity", "peak_neutrino_luminosity_erg_s", 1, "erg/s");
         lines.add("Angular momentum", "angular_momentum", Units.ENERGY_ERG * Units.TIME_S, "erg s");

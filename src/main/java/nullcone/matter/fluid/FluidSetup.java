@@ -94,7 +94,12 @@ public final class FluidSetup {
         boolean isEven =
                 !settings.has(FluidKeys.PERTURBATION_L) || (Integer) settings.value(FluidKeys.PERTURBATION_L) % 2 == 0;
         return new MatterPlan(
-                "the star", radius, SpinSetup.isGiven(settings), isEven && !settings.hasSection("blast"), maker);
+                "the star",
+                radius,
+                Math.max(MatterPlan.USUAL_SCALE, 1.5 * radius),
+                SpinSetup.isGiven(settings),
+                isEven && !settings.hasSection("blast"),
+                maker);
     }
 
     /** Any matter within that radius, in place of that of the settings. */
