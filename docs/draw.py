@@ -52,6 +52,7 @@ def draw(out: Path, hot_data: list[str]) -> None:
     supermassive = run("sms-collapse", out)
     keep("supermassive-star", left(figure(supermassive, "star")), left(figure(supermassive, "neutrinos")))
     keep("black-hole", figure(run("tov-collapse", out), "shells"))
+    keep("scalar", figure(run("scalar-collapse", out, "scalar.amplitude=2.8e-3", "time.end_bondi_time=20"), "matter"))
     nullcone("tov", "--eos", "sly", "--sequence", "--out", out / "sly")
     keep("sequence", figure(out / "sly", "sequence"))
     nullcone("converge", "star-wave", "--set=grid.nr=800", "--set=grid.ny=64", "--out", out / "levels")

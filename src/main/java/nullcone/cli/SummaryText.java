@@ -56,7 +56,11 @@ final class SummaryText {
                 "erg");
         number("  of it in h_cross", "radiated_energy_cross");
         MatterKind.allEnergies().forEach((name, label) -> number(label.toLowerCase(Locale.ROOT), name));
-        double radiated = summary.number("radiated_energy");
+        double radiated = summary.number("radiated_energy")
+                + MatterKind.allEnergies().keySet().stream()
+                        .mapToDouble(summary::number)
+                        .filter(Double::isFinite)
+                        .sum();
         double perRadiated = radiated > 0 ? 1 / radiated : Double.NaN;
         number("ec = M(0) - M(u) - E", "ec", perRadiated, "of the radiated energy");
         number("ec_plain, uncorrected", "ec_plain", perRadiated, "of the radiated energy");

@@ -1,0 +1,81 @@
+package nullcone.matter.scalar;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleBinaryOperator;
+import nullcone.config.WatchedMatter;
+import nullcone.diagnostics.Diagnostic;
+import nullcone.evolution.ConeParts;
+import nullcone.evolution.CoupledSystem;
+import nullcone.evolution.Evolution;
+import nullcone.evolution.MassBalance;
+import nullcone.gravity.MatterModel;
+import nullcone.gravity.SmoothField;
+import nullcone.grid.Parity;
+import nullcone.verdict.Critic;
+import nullcone.verdict.Doubts;
+
+/**
+ * A scalar field on the first cone.
+ *
+ * @param initial φ as a function of r and y
+ * @param length L, about the radius beyond which φ falls as 1/r
+ * @param reach the radius beyond which its mass fades, since the grid cannot hold its waves there
+ */
+record ScalarMatter(DoubleBinaryOperator initial, double length, double mass, double reach) implements WatchedMatter {
+    SmoothField.Declaration declaration() {
+        return new SmoothField.Declaration(
+                "scalar_psi", 0, Parity.EVEN, (r, y) -> (1 + r / length) * initial.applyAsDouble(r, y));
+    }
+
+    @Override
+    public List<MatterModel> modelsOn(ConeParts cone) {
+        return List.of(new ScalarField(cone, this));
+    }
+
+    @Override
+    public void fill(CoupledSystem system) {
+        system.model(ScalarField.class).fill();
+    }
+
+    @Override
+    public boolean isMirrored(double r, double y) {
+        return declaration().isMirrored(r, y);
+    }
+
+    @Override
+    public Strain strain(boolean hasWave) {
+        return Strain.FROM_NEWS;
+    }
+
+    @Override
+    public List<Diagnostic> diagnostics(Evolution evolution, MassBalance balance) {
+        return List.of(new Diagnostic() {
+            @Override
+            public void addColumns(Map<String, Double> row) {
+                ScalarField field = evolution.system().model(ScalarField.class);
+                row.put("scalar_at_centre", field.atCentre());
+                row.put("scalar_at_scri", field.atScri());
+                row.put("scalar_energy", field.escapedEnergy());
+                if (mass > 0) {
+                    row.put("scalar_distant_energy", field.total(MatterModel.Total.DISTANT_ENERGY));
+                }
+            }
+        });
+    }
+
+    @Override
+    public Critic critic(Evolution evolution, MassBalance balance) {
+        return () -> {
+            double ec = Math.abs(balance.error());
+            double energy = evolution.system().model(ScalarField.class).escapedEnergy();
+            // Less than this has left no mark on the mass that could be read.
+            return energy > Doubts.MASS_TOLERANCE * Doubts.massOf(balance)
+                            && Doubts.outweighs(ec, energy, Doubts.massOf(balance))
+                    ? List.of(Doubts.format(
+                            "|ec| is %.2g times the scalar's radiated energy, so nothing vouches for that energy; raise grid.nr.",
+                            ec / energy))
+                    : List.of();
+        };
+    }
+}

@@ -1,0 +1,2 @@
+/** A real scalar field, with or without a mass. */
+package nullcone.matter.scalar;
