@@ -40,6 +40,7 @@ public final class Main {
             ModesCommand.class,
             StrainCommand.class,
             SweepCommand.class,
+            BisectCommand.class,
             ReportCommand.class,
             ExportCommand.class,
             ExamplesCommand.class,

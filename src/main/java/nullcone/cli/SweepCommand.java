@@ -104,10 +104,10 @@ final class SweepCommand extends Subcommand {
                 .findFirst()
                 .orElseThrow(() -> new InputException(file + " has no " + name
                         + "; it, a table or the program has changed since the job was submitted, so submit it again"));
-        sweep.run(chosen, count);
+        sweep.cases.run(chosen, count);
         if (!Interruption.isRequested()
                 && (study.cases.size() <= MOST_CASES_GATHERED_BY_EACH
-                        || study.cases.stream().allMatch(sweep::hasSummary))) {
+                        || study.cases.stream().allMatch(sweep.cases::hasSummary))) {
             try (ResultFolder held = awaitFolder(sweep, MOST_WAITS)) {
                 if (held == null) {
                     warn("results.csv is busy, and lacks this case until the sweep is run again");
@@ -116,7 +116,7 @@ final class SweepCommand extends Subcommand {
                 }
             }
         }
-        return sweep.isMissing(chosen) ? Main.RUN_FAILED : Main.DONE;
+        return sweep.cases.isMissing(chosen) ? Main.RUN_FAILED : Main.DONE;
     }
 
     private static @Nullable ResultFolder awaitFolder(Sweep sweep, int mostWaits) {

@@ -29,6 +29,21 @@ public final class Study {
      * it when the study grows, and no result is found under it that any of those has outdated.
      */
     public record Case(String name, Map<String, Object> values, Settings settings, String dataChecksum) {
+        /** The values are those that tell it from the other cases. */
+        public static Case of(Map<String, Object> values, Settings settings) {
+            return named(Installation.fingerprint(), values, settings, checksumOfData(settings));
+        }
+
+        private static Case named(String program, Map<String, Object> values, Settings settings, String data) {
+            return new Case(
+                    "case-"
+                            + Checksum.of(program + data + settings.givenAsText())
+                                    .substring(0, 12),
+                    values,
+                    settings,
+                    data);
+        }
+
         /** Whether its tables are still those that it is named for. */
         public boolean isCurrent() {
             return dataChecksum.equals(checksumOfData(settings));
@@ -134,10 +149,9 @@ public final class Study {
             Map<String, Object> values = new LinkedHashMap<>();
             keys.forEach(key -> values.put(key, settings.value(Keys.named(key, ""))));
             String data = checksums.computeIfAbsent(dataOf(settings), unused -> checksumOfData(settings));
-            String name = "case-"
-                    + Checksum.of(program + data + settings.givenAsText()).substring(0, 12);
-            if (names.add(name)) {
-                cases.add(new Case(name, values, settings, data));
+            Case each = Case.named(program, values, settings, data);
+            if (names.add(each.name())) {
+                cases.add(each);
             }
         }
     }

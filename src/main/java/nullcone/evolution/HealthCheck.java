@@ -37,7 +37,7 @@ final class HealthCheck {
                             + " light is refocused; use a weaker wave or an earlier end, or a finer grid to"
                             + " come closer",
                     grid.describe(k),
-                    metric.exp2Beta[k] / metric.exp2Beta[k - 1]);
+                    Math.exp(2 * system.gravity.betaStep(k)));
         }
         return null;
     }

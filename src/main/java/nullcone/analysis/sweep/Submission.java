@@ -91,7 +91,7 @@ public final class Submission {
                         .put(each.name(), megabytes);
             } catch (InputException e) {
                 invalid.put(each.name(), String.valueOf(e.getMessage()));
-                sweep.fail(each, e);
+                sweep.cases.fail(each, e);
             }
         }
         for (Map<String, Long> group : bySize.values()) {

@@ -39,7 +39,7 @@ public final class SweepResults {
             Map<String, Object> row = new LinkedHashMap<>();
             row.put("case", each.name());
             row.putAll(each.values());
-            sweep.summary(each).forEach((name, value) -> {
+            sweep.cases.summary(each).forEach((name, value) -> {
                 if (value instanceof Map<?, ?> parts && name.equals("repairs")) {
                     parts.forEach((part, count) -> row.put(String.valueOf(part), count));
                 } else if (value instanceof Map<?, ?> parts && name.equals("repair_energy")) {
