@@ -308,7 +308,7 @@
 
   <profiles>
     <profile>
-      <!-- Error Prone lints all code. NullAway is for the source, so .ci/run turns it off for the tests. -->
+      <!-- Error Prone lints all code, and doclint the Javadoc of the API. NullAway is for the source, so .ci/run turns it off for the tests. -->
       <id>lint</id>
       <build>
         <directory>${project.basedir}/target/lint</directory>
@@ -334,6 +334,8 @@
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
                 <arg>-Xlint:all,-processing,-options,-classfile</arg>
+                <arg>-Xdoclint:all/protected</arg>
+                <arg>-Xdoclint/package:nullcone</arg>
                 <arg>-Xplugin:ErrorProne -Xep:NullAway:${lint.nulls} -XepOpt:NullAway:AnnotatedPackages=nullcone -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Spec,picocli.CommandLine.Parameters</arg>
                 <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.api=ALL-UNNAMED</arg>
                 <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.file=ALL-UNNAMED</arg>

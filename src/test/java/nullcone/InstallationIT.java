@@ -104,15 +104,45 @@ public class Mine {
     }
 }
 """);
+        assertThat(java("Mine.java")).contains("completed");
+    }
+
+    /** Compiles and runs a program against the installed jar alone. */
+    private String java(Object source) throws IOException, InterruptedException {
+        Path home = launcher.toRealPath().getParent();
         ProcessBuilder java = new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "@" + home.resolve("jvm.options"),
                 "-cp",
                 home.resolve("nullcone.jar").toString(),
-                "Mine.java");
+                source.toString());
         java.environment().put("LC_ALL", "C.UTF-8");
-        assertThat(Processes.run(java.directory(folder.toFile())).succeeded().out())
-                .contains("completed");
+        return Processes.run(java.directory(folder.toFile())).succeeded().out();
+    }
+
+    /** The numbers that it prints. */
+    private double[] example(String name) throws IOException, InterruptedException {
+        return java(Path.of("src/test/java/examples", name + ".java").toAbsolutePath())
+                .lines()
+                .filter(line -> line.contains(" = "))
+                .mapToDouble(line -> Double.parseDouble(line.substring(line.indexOf('=') + 1)))
+                .toArray();
+    }
+
+    @Test
+    void theExamplesOfTheJavaApiRun() throws IOException, InterruptedException {
+        double[] measured = example("Measure");
+        assertThat(measured[0]).isBetween(0.05, 0.08);
+        assertThat(measured[1]).isBetween(0.49, 0.55);
+
+        double[] growth = example("StopAndResume");
+        assertThat(growth[0]).isBetween(1.1, 1.101);
+        assertThat(growth[1]).isBetween(1.2, 1.201);
+
+        for (String name : new String[] {"HeatAndPush", "QuarticField"}) {
+            double[] energyAndEc = example(name);
+            assertThat(Math.abs(energyAndEc[1])).as(name).isLessThan(1e-3 * energyAndEc[0]);
+        }
     }
 
     @Test

@@ -31,13 +31,13 @@ final class BisectCommand extends Subcommand {
     Path file;
 
     @Option(names = "--key", paramLabel = "KEY", required = true, description = "The key to vary. It takes a number.")
-    String key;
+    String key = "";
 
     @Option(names = "--from", paramLabel = "A", required = true, description = "A value on one side of the threshold.")
-    String from;
+    String from = "";
 
     @Option(names = "--to", paramLabel = "B", required = true, description = "A value on the other side.")
-    String to;
+    String to = "";
 
     @Option(
             names = "--digits",

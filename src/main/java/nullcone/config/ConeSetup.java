@@ -16,7 +16,7 @@ import nullcone.grid.Grid;
  * The evolution on light cones that the settings describe.
  *
  * @param strain how it is read. It is {@code FROM_NEWS} only if there is no vacuum at scri+
- * @param additions the names of what a program has added to them
+ * @param additions what a program has added to them
  */
 public record ConeSetup(
         Problem problem,
@@ -24,7 +24,7 @@ public record ConeSetup(
         List<WatchedMatter> matter,
         boolean hasWave,
         WatchedMatter.Strain strain,
-        List<String> additions) {
+        Additions additions) {
     public static ConeSetup from(Settings settings) {
         return from(settings, Additions.NONE);
     }
@@ -64,7 +64,7 @@ public record ConeSetup(
                 matter,
                 hasWave,
                 strain(settings, grid, wanted),
-                additions.parts());
+                additions);
     }
 
     private static WatchedMatter.Strain strain(Settings settings, Grid grid, WatchedMatter.Strain wanted) {
@@ -83,10 +83,11 @@ public record ConeSetup(
         return strain == WatchedMatter.Strain.FROM_MASS_ASPECT;
     }
 
-    /** Those of the matter. The evolution must be on its first cone. */
+    /** Those of the matter and of a program. The evolution must be on its first cone. */
     public List<Diagnostic> diagnostics(Evolution evolution, MassBalance balance) {
-        return matter.stream()
-                .flatMap(each -> each.diagnostics(evolution, balance).stream())
+        return Stream.concat(
+                        matter.stream().flatMap(each -> each.diagnostics(evolution, balance).stream()),
+                        additions.diagnostics().apply(evolution).stream())
                 .toList();
     }
 

@@ -24,7 +24,7 @@ public interface WatchedMatter extends Matter {
 
     Critic critic(Evolution evolution, MassBalance balance);
 
-    /** @param hasWave whether the first cone has a gravitational wave */
+    /** The read-out that suits it, with or without a gravitational wave on the first cone. */
     Strain strain(boolean hasWave);
 
     /** The g and χ that belong to it on the first cone. */

@@ -48,6 +48,8 @@ public interface Matter {
     }
 
     /**
+     * When the grid changes.
+     *
      * @param coarseBelow the central density below which the grid is coarser than the problem's
      * @param goOn whether it goes on to finer ones
      * @param rung a central density at which a regrid is to fall if the matter starts below it, or 0

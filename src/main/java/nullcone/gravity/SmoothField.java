@@ -20,6 +20,8 @@ import nullcone.grid.Workers;
  */
 public final class SmoothField {
     /**
+     * What a field is.
+     *
      * @param spin the number of its indices on the sphere. It vanishes with that power of r at the origin
      * @param initial its values on the first cone, as a function of r and y
      */

@@ -5,7 +5,9 @@ import static nullcone.numerics.Rows.FIRST;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import nullcone.evolution.ConeParts;
+import nullcone.evolution.MassBalance;
 import nullcone.gravity.MatterModel;
 import nullcone.gravity.Metric;
 import nullcone.gravity.SmoothField;
@@ -16,6 +18,8 @@ import nullcone.grid.Grid;
 import nullcone.grid.Share;
 import nullcone.grid.Workers;
 import nullcone.scri.BondiFrame;
+import nullcone.verdict.Critic;
+import nullcone.verdict.Doubts;
 
 /**
  * Matter that is a list of {@link SmoothField}s out to scri+. It gives its equations ray by ray, and this does the rest. With
@@ -24,6 +28,9 @@ import nullcone.scri.BondiFrame;
  * <pre>dE/du = 2π ∫ r² T(n, n) e^{−2H} / ω dy</pre>
  */
 public abstract class SmoothMatter implements MatterModel {
+    /** The grid.scale that suits such matter, over the radius within which it starts. */
+    public static final double SCALE_OVER_RADIUS = 1.2;
+
     /** Outgoing signals cross the cone at once, which doubles the rate of ingoing ones. */
     private static final double CROSSINGS = 2;
 
@@ -63,8 +70,28 @@ public abstract class SmoothMatter implements MatterModel {
     /** Writes the centred rate of each field on a ray, and returns r² T(n, n) at scri+. */
     protected abstract double findRates(int ray);
 
-    /** Writes |dr/du| of its fastest signal on a ray into a row. */
-    protected abstract void findSpeeds(int ray, double[] speeds);
+    /** Writes |dr/du| of ingoing light, which is the only signal of a wave equation that is not along the cone, into a row. */
+    private void findSpeeds(int ray, double[] speeds) {
+        int row = grid.row(ray);
+        for (int i = FIRST; i < grid.radial.end; i++) {
+            speeds[i] = 0.5 * Math.abs(metric.potential[row + i]) * grid.radial.inverseRadius[i];
+        }
+    }
+
+    /** Doubts the energy that such matter has radiated, if ec is not well below it. The model is that on the present grid. */
+    public static Critic critic(Supplier<SmoothMatter> model, MassBalance balance) {
+        return () -> {
+            double ec = Math.abs(balance.error());
+            double energy = model.get().escapedEnergy();
+            double mass = Doubts.massOf(balance);
+            // Less than this has left no mark on the mass that could be read.
+            return energy > Doubts.MASS_TOLERANCE * mass && Doubts.outweighs(ec, energy, mass)
+                    ? List.of(Doubts.format(
+                            "|ec| is %.2g times the energy that %s has radiated, so nothing vouches for that energy; raise grid.nr.",
+                            ec / energy, model.get().name()))
+                    : List.of();
+        };
+    }
 
     /** Gives its fields the first cone. */
     public final void fill() {

@@ -106,8 +106,11 @@ final class ConeJob extends Job {
                     setup.balancesStrain());
             LOG.info("evolving {} cells on {} thread(s)", resolution(), evolution.threads());
             Checkpoints checkpoints = new Checkpoints(folder.path());
-            Consumer<SavedState> store = state ->
-                    checkpoints.write(settings.toToml(), provenance().dataChecksums(), setup.additions(), state);
+            Consumer<SavedState> store = state -> checkpoints.write(
+                    settings.toToml(),
+                    provenance().dataChecksums(),
+                    setup.additions().parts(),
+                    state);
             checkpoints.removeAfter(start);
 
             TimeLoop loop;

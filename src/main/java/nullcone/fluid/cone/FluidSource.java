@@ -2,6 +2,7 @@ package nullcone.fluid.cone;
 
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import nullcone.gravity.MatterModel;
 import nullcone.gravity.StressEnergy;
 import nullcone.grid.Field;
@@ -77,7 +78,14 @@ public abstract class FluidSource implements MatterModel {
 
     @Override
     public final Map<String, double[]> integrals() {
-        return Map.of(savedName, escaped);
+        Map<String, double[]> all = new TreeMap<>(ownIntegrals());
+        all.put(savedName, escaped);
+        return all;
+    }
+
+    /** What it evolves besides its energy. */
+    Map<String, double[]> ownIntegrals() {
+        return Map.of();
     }
 
     @Override

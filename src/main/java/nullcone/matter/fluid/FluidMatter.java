@@ -49,7 +49,7 @@ public record FluidMatter(
     private static final double BOUNCE_SAMPLE = 0.02 / Units.TIME_MS;
 
     /** Makes a source of the fluid on one grid. */
-    public interface Process extends BiFunction<ConeParts, ConeFluid, FluidSource> {}
+    public interface SourceMaker extends BiFunction<ConeParts, ConeFluid, FluidSource> {}
 
     /**
      * What a fluid may have besides.
@@ -63,7 +63,7 @@ public record FluidMatter(
             int shells,
             Regrids regrids,
             List<PassiveScalar.Kind> scalars,
-            List<Process> processes,
+            List<SourceMaker> processes,
             boolean captures,
             boolean rotates,
             boolean isDisturbed) {

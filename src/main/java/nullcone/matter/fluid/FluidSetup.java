@@ -68,10 +68,10 @@ public final class FluidSetup {
     private static final double LAST_BEFORE_BOUNCE = 1e14 / Units.DENSITY_G_CM3;
 
     private final Settings settings;
-    private final List<FluidMatter.Process> added;
+    private final List<FluidMatter.SourceMaker> added;
 
     /** The processes act after those that the settings ask for. */
-    public FluidSetup(Settings settings, List<FluidMatter.Process> added) {
+    public FluidSetup(Settings settings, List<FluidMatter.SourceMaker> added) {
         this.settings = settings;
         this.added = added;
     }
@@ -98,7 +98,7 @@ public final class FluidSetup {
                 radius,
                 Math.max(MatterPlan.USUAL_SCALE, 1.5 * radius),
                 SpinSetup.isGiven(settings),
-                isEven && !settings.hasSection("blast"),
+                isEven && !settings.hasSection("blast") && added.isEmpty(),
                 maker);
     }
 
@@ -180,7 +180,7 @@ public final class FluidSetup {
     /** With whatever else the settings give it. */
     private FluidMatter fluid(
             Grid grid, FluidProfile profile, FluidScheme scheme, Atmosphere atmosphere, @Nullable Ball star) {
-        List<FluidMatter.Process> processes = new ArrayList<>();
+        List<FluidMatter.SourceMaker> processes = new ArrayList<>();
         if (scheme.eos() instanceof StellarPlasma plasma && settings.get(FluidKeys.NEUTRINOS)) {
             double factor = settings.get(FluidKeys.COOLING_FACTOR);
             processes.add((cone, fluid) -> new RadiativeLosses(

@@ -113,14 +113,6 @@ final class ScalarField extends SmoothMatter {
         }
     }
 
-    @Override
-    protected void findSpeeds(int ray, double[] speeds) {
-        int row = grid.row(ray);
-        for (int i = FIRST; i < grid.radial.end; i++) {
-            speeds[i] = 0.5 * Math.abs(metric.potential[row + i]) * grid.radial.inverseRadius[i];
-        }
-    }
-
     /** On a cone a massive wave of length ℓ turns at m² ℓ / 4π, so the longest one within its reach is the fastest. */
     @Override
     public int crossingRates(Share share, int ray, double[] out) {

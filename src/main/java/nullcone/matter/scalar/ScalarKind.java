@@ -15,6 +15,7 @@ import nullcone.config.Settings;
 import nullcone.gravity.MatterBandLimit;
 import nullcone.grid.Grid;
 import nullcone.grid.RadialGrid;
+import nullcone.matter.SmoothMatter;
 import nullcone.numerics.Legendre;
 import nullcone.numerics.Units;
 import org.jspecify.annotations.Nullable;
@@ -52,8 +53,6 @@ public final class ScalarKind implements MatterKind {
 
     private static final double FEWEST_CELLS_IN_WIDTH = 2;
 
-    private static final double SCALE_OVER_RADIUS = 1.2;
-
     /** In units of 1/m. */
     private static final double WIDEST_CELL = 0.5;
 
@@ -77,7 +76,7 @@ public final class ScalarKind implements MatterKind {
         return new MatterPlan(
                 "the scalar pulse",
                 radius,
-                SCALE_OVER_RADIUS * radius,
+                SmoothMatter.SCALE_OVER_RADIUS * radius,
                 false,
                 isEven,
                 grid -> pulse(settings, grid, radius));

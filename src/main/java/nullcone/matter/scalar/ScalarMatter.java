@@ -12,8 +12,8 @@ import nullcone.evolution.MassBalance;
 import nullcone.gravity.MatterModel;
 import nullcone.gravity.SmoothField;
 import nullcone.grid.Parity;
+import nullcone.matter.SmoothMatter;
 import nullcone.verdict.Critic;
-import nullcone.verdict.Doubts;
 
 /**
  * A scalar field on the first cone.
@@ -66,16 +66,6 @@ record ScalarMatter(DoubleBinaryOperator initial, double length, double mass, do
 
     @Override
     public Critic critic(Evolution evolution, MassBalance balance) {
-        return () -> {
-            double ec = Math.abs(balance.error());
-            double energy = evolution.system().model(ScalarField.class).escapedEnergy();
-            // Less than this has left no mark on the mass that could be read.
-            return energy > Doubts.MASS_TOLERANCE * Doubts.massOf(balance)
-                            && Doubts.outweighs(ec, energy, Doubts.massOf(balance))
-                    ? List.of(Doubts.format(
-                            "|ec| is %.2g times the scalar's radiated energy, so nothing vouches for that energy; raise grid.nr.",
-                            ec / energy))
-                    : List.of();
-        };
+        return SmoothMatter.critic(() -> evolution.system().model(ScalarField.class), balance);
     }
 }
