@@ -19,6 +19,7 @@ import nullcone.gravity.SmoothField;
 import nullcone.grid.FieldView;
 import nullcone.grid.Parity;
 import nullcone.matter.SmoothMatter;
+import nullcone.matter.SmoothMatterCritic;
 import nullcone.verdict.Critic;
 
 /** The {@link Matter} of a program, as a run takes it. */
@@ -91,6 +92,6 @@ record OwnMatter(String name, double radius, Matter equations, SortedMap<String,
 
     @Override
     public Critic critic(Evolution evolution, MassBalance balance) {
-        return SmoothMatter.critic(() -> in(evolution.system()), balance);
+        return new SmoothMatterCritic(evolution, balance, this::in);
     }
 }

@@ -5,9 +5,7 @@ import static nullcone.numerics.Rows.FIRST;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import nullcone.evolution.ConeParts;
-import nullcone.evolution.MassBalance;
 import nullcone.gravity.MatterModel;
 import nullcone.gravity.Metric;
 import nullcone.gravity.SmoothField;
@@ -18,8 +16,6 @@ import nullcone.grid.Grid;
 import nullcone.grid.Share;
 import nullcone.grid.Workers;
 import nullcone.scri.BondiFrame;
-import nullcone.verdict.Critic;
-import nullcone.verdict.Doubts;
 
 /**
  * Matter that is a list of {@link SmoothField}s out to scri+. It gives its equations ray by ray, and this does the rest. With
@@ -76,21 +72,6 @@ public abstract class SmoothMatter implements MatterModel {
         for (int i = FIRST; i < grid.radial.end; i++) {
             speeds[i] = 0.5 * Math.abs(metric.potential[row + i]) * grid.radial.inverseRadius[i];
         }
-    }
-
-    /** Doubts the energy that such matter has radiated, if ec is not well below it. The model is that on the present grid. */
-    public static Critic critic(Supplier<SmoothMatter> model, MassBalance balance) {
-        return () -> {
-            double ec = Math.abs(balance.error());
-            double energy = model.get().escapedEnergy();
-            double mass = Doubts.massOf(balance);
-            // Less than this has left no mark on the mass that could be read.
-            return energy > Doubts.MASS_TOLERANCE * mass && Doubts.outweighs(ec, energy, mass)
-                    ? List.of(Doubts.format(
-                            "|ec| is %.2g times the energy that %s has radiated, so nothing vouches for that energy; raise grid.nr.",
-                            ec / energy, model.get().name()))
-                    : List.of();
-        };
     }
 
     /** Gives its fields the first cone. */

@@ -30,9 +30,6 @@ public final class Judge {
 
     private static final double GROWTH_OF_COLLAPSE = 1.5;
 
-    /** Unless 2m/r stays below this. A critical scalar pulse reaches any redshift with 0.52, and may yet disperse. */
-    private static final double COMPACTNESS_OF_COLLAPSE = 0.55;
-
     /** A rotating core lenses the cones, ever more sharply. From this redshift on, and with this growth of it, that is watched. */
     private static final double REDSHIFT_OF_LENSING = 1;
 
@@ -147,7 +144,7 @@ public final class Judge {
         double redshift = evolution.system().frame.redshift();
         isCollapsing = redshift - 1 >= REDSHIFT_OF_COLLAPSE
                 && redshift >= GROWTH_OF_COLLAPSE * firstRedshift
-                && Horizon.of(evolution.system()).compactness() > COMPACTNESS_OF_COLLAPSE;
+                && Horizon.of(evolution.system()).isCertain();
     }
 
     /** On the run up to the present cone. */

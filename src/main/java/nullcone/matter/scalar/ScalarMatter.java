@@ -12,7 +12,7 @@ import nullcone.evolution.MassBalance;
 import nullcone.gravity.MatterModel;
 import nullcone.gravity.SmoothField;
 import nullcone.grid.Parity;
-import nullcone.matter.SmoothMatter;
+import nullcone.matter.SmoothMatterCritic;
 import nullcone.verdict.Critic;
 
 /**
@@ -66,6 +66,6 @@ record ScalarMatter(DoubleBinaryOperator initial, double length, double mass, do
 
     @Override
     public Critic critic(Evolution evolution, MassBalance balance) {
-        return SmoothMatter.critic(() -> evolution.system().model(ScalarField.class), balance);
+        return new SmoothMatterCritic(evolution, balance, system -> system.model(ScalarField.class));
     }
 }

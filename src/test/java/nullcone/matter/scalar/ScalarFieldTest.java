@@ -134,6 +134,12 @@ class ScalarFieldTest {
                 .isBetween(0.9, 1.0);
     }
 
+    @Test
+    void aRedshiftThatAPulseCanStillLeaveIsNoSoundBlackHole() {
+        Map<String, Object> summary = Cli.summaryOf(RUN, folder, "scalar.amplitude=3.196e-3", "time.max_redshift=3");
+        assertThat(summary.get("warnings").toString()).contains("may yet disperse");
+    }
+
     /** In flat space each mode j₀(kr) turns at √(k² + m²), and at late times the centre is left with k = 0. */
     @Test
     void aMassiveFieldStaysBehindAndTurnsAtItsMass() {
