@@ -8,7 +8,6 @@ import java.util.SortedMap;
 import nullcone.config.Keys;
 import nullcone.config.MatterPlan;
 import nullcone.config.Settings;
-import nullcone.config.WatchedMatter;
 import nullcone.diagnostics.Diagnostic;
 import nullcone.evolution.ConeParts;
 import nullcone.evolution.CoupledSystem;
@@ -19,12 +18,11 @@ import nullcone.gravity.SmoothField;
 import nullcone.grid.FieldView;
 import nullcone.grid.Parity;
 import nullcone.matter.SmoothMatter;
-import nullcone.matter.SmoothMatterCritic;
-import nullcone.verdict.Critic;
+import nullcone.matter.WatchedSmoothMatter;
 
 /** The {@link Matter} of a program, as a run takes it. */
 record OwnMatter(String name, double radius, Matter equations, SortedMap<String, Simulation.Field> fields)
-        implements WatchedMatter {
+        implements WatchedSmoothMatter {
     /** What a snapshot holds besides its fields. */
     private static final List<String> AXES = List.of("r", "dr", "y", "weight");
 
@@ -38,7 +36,8 @@ record OwnMatter(String name, double radius, Matter equations, SortedMap<String,
     }
 
     /** The prefix keeps them apart from nullcone's own in a checkpoint. */
-    List<SmoothField.Declaration> declarations() {
+    @Override
+    public List<SmoothField.Declaration> declarations() {
         return fields.entrySet().stream()
                 .map(field ->
                         new SmoothField.Declaration("own_" + field.getKey(), 0, Parity.EVEN, field.getValue()::at))
@@ -50,7 +49,8 @@ record OwnMatter(String name, double radius, Matter equations, SortedMap<String,
         return List.of(new OwnFields(cone, this));
     }
 
-    private OwnFields in(CoupledSystem system) {
+    @Override
+    public OwnFields in(CoupledSystem system) {
         return system.models(OwnFields.class).stream()
                 .filter(model -> model.given.name.equals(name))
                 .findFirst()
@@ -69,16 +69,6 @@ record OwnMatter(String name, double radius, Matter equations, SortedMap<String,
     }
 
     @Override
-    public boolean isMirrored(double r, double y) {
-        return declarations().stream().allMatch(field -> field.isMirrored(r, y));
-    }
-
-    @Override
-    public Strain strain(boolean hasWave) {
-        return Strain.FROM_NEWS;
-    }
-
-    @Override
     public List<Diagnostic> diagnostics(Evolution evolution, MassBalance balance) {
         return List.of(new Diagnostic() {
             @Override
@@ -88,10 +78,5 @@ record OwnMatter(String name, double radius, Matter equations, SortedMap<String,
                         in(evolution.system()).escapedEnergy());
             }
         });
-    }
-
-    @Override
-    public Critic critic(Evolution evolution, MassBalance balance) {
-        return new SmoothMatterCritic(evolution, balance, this::in);
     }
 }

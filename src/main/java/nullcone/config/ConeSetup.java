@@ -32,9 +32,7 @@ public record ConeSetup(
     public static ConeSetup from(Settings settings, Additions additions) {
         List<MatterPlan> plans = additions.matter().apply(settings);
         DoubleBinaryOperator wave = additions.wave();
-        if (plans.isEmpty()
-                && wave == null
-                && Stream.of(Keys.WAVE, Keys.CROSS_WAVE).map(Keys.Wave::section).noneMatch(settings::hasSection)) {
+        if (plans.isEmpty() && wave == null && !WaveSetup.hasSection(settings)) {
             throw new InputException(settings.source() + ": there is nothing to evolve; add a [star] or a [wave]");
         }
         Grid grid = GridSetup.from(settings, plans);

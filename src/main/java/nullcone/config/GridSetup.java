@@ -4,7 +4,6 @@ import static nullcone.numerics.Rows.FIRST;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 import nullcone.grid.Grid;
 import nullcone.grid.RadialGrid;
 import nullcone.grid.RadialMap;
@@ -32,8 +31,7 @@ final class GridSetup {
         // A spin or an amplitude of 0 counts too, so that all cases of a study have the same columns.
         boolean hasTwist = rays > 1
                 && (matter.stream().anyMatch(MatterPlan::rotates) || settings.hasSection(Keys.CROSS_WAVE.section()));
-        boolean hasWave = matter.isEmpty()
-                || Stream.of(Keys.WAVE, Keys.CROSS_WAVE).map(Keys.Wave::section).anyMatch(settings::hasSection);
+        boolean hasWave = matter.isEmpty() || WaveSetup.hasSection(settings);
         double scale =
                 matter.stream().mapToDouble(MatterPlan::scale).reduce(hasWave ? MatterPlan.USUAL_SCALE : 0, Math::max);
         checkSize(settings, cells, rays, hasTwist);

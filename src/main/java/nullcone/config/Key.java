@@ -26,6 +26,10 @@ public record Key<T>(
     }
 
     /** What its name has before the point. */
+    public boolean isPath() {
+        return values.equals(Keys.PATH);
+    }
+
     public String section() {
         return name.substring(0, Math.max(name.indexOf('.'), 0));
     }

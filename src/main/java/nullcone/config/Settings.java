@@ -101,7 +101,7 @@ public final class Settings {
             layer.add(key.name());
             try {
                 Object value = key.parser().apply(entry.value());
-                if (key.values().equals(Keys.PATH)) {
+                if (key.isPath()) {
                     value = file.resolveSibling((String) value).normalize().toString();
                 }
                 given.put(key.name(), new Given(value, origin));

@@ -159,7 +159,7 @@ public final class Study {
     /** All that decides which files of data a case reads. */
     private static List<Object> dataOf(Settings settings) {
         return Keys.all().stream()
-                .filter(key -> key.values().equals(Keys.PATH) || key.name().endsWith(".kind"))
+                .filter(key -> key.isPath() || key.name().endsWith(".kind"))
                 .map(key -> settings.has(key) ? settings.value(key) : "")
                 .toList();
     }

@@ -9,6 +9,11 @@ import nullcone.initial.LinearWave;
 final class WaveSetup {
     private WaveSetup() {}
 
+    /** Of either polarisation, whatever its amplitude. */
+    static boolean hasSection(Settings settings) {
+        return settings.hasSection(Keys.WAVE.section()) || settings.hasSection(Keys.CROSS_WAVE.section());
+    }
+
     static boolean isGiven(Settings settings, Keys.Wave keys) {
         return settings.hasSection(keys.section()) && settings.get(keys.amplitude()) != 0;
     }

@@ -11,7 +11,7 @@ import nullcone.verdict.Critic;
 import nullcone.verdict.Doubts;
 
 /** What can be doubted of any {@link SmoothMatter}. */
-public final class SmoothMatterCritic implements Critic {
+final class SmoothMatterCritic implements Critic {
     /** A 1 + z of this many times the first looks like a collapse. */
     private static final double DEEPENED = 2;
 
@@ -21,7 +21,7 @@ public final class SmoothMatterCritic implements Critic {
     private final double firstRedshift;
 
     /** The function finds the matter on a grid. */
-    public SmoothMatterCritic(Evolution evolution, MassBalance balance, Function<CoupledSystem, SmoothMatter> model) {
+    SmoothMatterCritic(Evolution evolution, MassBalance balance, Function<CoupledSystem, SmoothMatter> model) {
         this.evolution = evolution;
         this.balance = balance;
         this.model = model;

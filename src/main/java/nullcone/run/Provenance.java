@@ -25,8 +25,7 @@ final class Provenance {
     /** The checksums of the tables that the user named, which must not change under a run. */
     String dataChecksums() {
         return Keys.all().stream()
-                        .anyMatch(key -> key.values().equals(Keys.PATH)
-                                && settings.used().containsKey(key.name()))
+                        .anyMatch(key -> key.isPath() && settings.used().containsKey(key.name()))
                 ? String.join(" ", checksums.values())
                 : "";
     }

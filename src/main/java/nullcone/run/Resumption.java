@@ -96,7 +96,7 @@ public final class Resumption {
             throw new InputException(
                     folder.path() + ": "
                             + Keys.all().stream()
-                                    .filter(key -> key.values().equals(Keys.PATH) && settings.has(key))
+                                    .filter(key -> key.isPath() && settings.has(key))
                                     .map(Key::name)
                                     .collect(Collectors.joining(" or "))
                             + " is not the table or the file that the run began with, for its checksum differs; put that one back");
@@ -131,7 +131,7 @@ public final class Resumption {
                     && key.fallback() != null
                     && settings.get(key).equals(key.fallback());
             // A table that has moved is checked by its content.
-            if (!isNewDefault && !CHANGEABLE.contains(key) && !key.values().equals(Keys.PATH)) {
+            if (!isNewDefault && !CHANGEABLE.contains(key) && !key.isPath()) {
                 throw settings.error(
                         key,
                         "cannot change in a run that has begun. These can: "

@@ -3,7 +3,6 @@ package nullcone.eos.table;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import nullcone.io.columns.Meaning;
 import nullcone.io.columns.Unit;
@@ -50,9 +49,7 @@ enum Role implements Meaning {
 
     /** All that a name in a header can stand for. */
     private static Set<Role> named(String name) {
-        String plain = name.toLowerCase(Locale.ROOT)
-                .replaceFirst("/c\\^?[2²]$", "")
-                .replaceAll("\\\\(rm|mathrm|text)|[^\\p{L}\\d/]", "");
+        String plain = Vocabulary.plain(name.replaceFirst("/[cC]\\^?[2²]$", ""));
         Set<Role> roles = EnumSet.noneOf(Role.class);
         Arrays.stream(values()).filter(role -> plain.matches(role.names)).forEach(roles::add);
         if (plain.matches(ANY_DENSITY)) {

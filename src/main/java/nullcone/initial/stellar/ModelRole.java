@@ -2,7 +2,6 @@ package nullcone.initial.stellar;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -59,7 +58,7 @@ enum ModelRole implements Meaning {
     }
 
     private static Set<ModelRole> named(String name) {
-        String plain = name.toLowerCase(Locale.ROOT).replaceAll("\\\\(rm|mathrm|text)|[^\\p{L}\\d/]", "");
+        String plain = Vocabulary.plain(name);
         String bare = plain.matches(ZONE_MASS.names)
                 ? plain
                 : plain.replaceFirst("^(cell|zone)?(outer)?(total|enclosed|radial)?", "");

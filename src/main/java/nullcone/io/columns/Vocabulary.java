@@ -1,6 +1,7 @@
 package nullcone.io.columns;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -13,4 +14,9 @@ import java.util.function.Predicate;
  * @param example a list of columns, for messages
  */
 public record Vocabulary<M extends Meaning>(
-        List<M> all, Function<String, Set<M>> named, Predicate<List<Label<M>>> suffice, String example) {}
+        List<M> all, Function<String, Set<M>> named, Predicate<List<Label<M>>> suffice, String example) {
+    /** A name in small letters and digits, without TeX's fonts, and with no mark but the slash. */
+    public static String plain(String name) {
+        return name.toLowerCase(Locale.ROOT).replaceAll("\\\\(rm|mathrm|text)|[^\\p{L}\\d/]", "");
+    }
+}

@@ -6,7 +6,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import nullcone.config.FluidKeys;
 import nullcone.config.Key;
-import nullcone.config.Keys;
 import nullcone.config.MatterKind;
 import nullcone.config.MatterPlan;
 import nullcone.config.Settings;
@@ -35,7 +34,7 @@ public final class FluidKind implements MatterKind {
     @Override
     public List<Path> dataFiles(Settings settings) {
         return keys().stream()
-                .filter(key -> key.values().equals(Keys.PATH) && settings.has(key))
+                .filter(key -> key.isPath() && settings.has(key))
                 .flatMap(key -> {
                     Path path = Path.of((String) settings.value(key));
                     return !key.equals(FluidKeys.EOS_TABLE)

@@ -47,7 +47,7 @@ final class ScalarField extends SmoothMatter {
     private final double[] rightSide;
 
     ScalarField(ConeParts cone, ScalarMatter given) {
-        super(cone, List.of(given.declaration()));
+        super(cone, given.declarations());
         this.given = given;
         psi = smooth.get(0);
         integral = RadialIntegral.convergent(grid.radial, false);

@@ -3,7 +3,6 @@ package nullcone.matter.scalar;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
-import nullcone.config.WatchedMatter;
 import nullcone.diagnostics.Diagnostic;
 import nullcone.evolution.ConeParts;
 import nullcone.evolution.CoupledSystem;
@@ -12,8 +11,7 @@ import nullcone.evolution.MassBalance;
 import nullcone.gravity.MatterModel;
 import nullcone.gravity.SmoothField;
 import nullcone.grid.Parity;
-import nullcone.matter.SmoothMatterCritic;
-import nullcone.verdict.Critic;
+import nullcone.matter.WatchedSmoothMatter;
 
 /**
  * A scalar field on the first cone.
@@ -22,10 +20,12 @@ import nullcone.verdict.Critic;
  * @param length L, about the radius beyond which φ falls as 1/r
  * @param reach the radius beyond which its mass fades, since the grid cannot hold its waves there
  */
-record ScalarMatter(DoubleBinaryOperator initial, double length, double mass, double reach) implements WatchedMatter {
-    SmoothField.Declaration declaration() {
-        return new SmoothField.Declaration(
-                "scalar_psi", 0, Parity.EVEN, (r, y) -> (1 + r / length) * initial.applyAsDouble(r, y));
+record ScalarMatter(DoubleBinaryOperator initial, double length, double mass, double reach)
+        implements WatchedSmoothMatter {
+    @Override
+    public List<SmoothField.Declaration> declarations() {
+        return List.of(new SmoothField.Declaration(
+                "scalar_psi", 0, Parity.EVEN, (r, y) -> (1 + r / length) * initial.applyAsDouble(r, y)));
     }
 
     @Override
@@ -34,18 +34,8 @@ record ScalarMatter(DoubleBinaryOperator initial, double length, double mass, do
     }
 
     @Override
-    public void fill(CoupledSystem system) {
-        system.model(ScalarField.class).fill();
-    }
-
-    @Override
-    public boolean isMirrored(double r, double y) {
-        return declaration().isMirrored(r, y);
-    }
-
-    @Override
-    public Strain strain(boolean hasWave) {
-        return Strain.FROM_NEWS;
+    public ScalarField in(CoupledSystem system) {
+        return system.model(ScalarField.class);
     }
 
     @Override
@@ -53,7 +43,7 @@ record ScalarMatter(DoubleBinaryOperator initial, double length, double mass, do
         return List.of(new Diagnostic() {
             @Override
             public void addColumns(Map<String, Double> row) {
-                ScalarField field = evolution.system().model(ScalarField.class);
+                ScalarField field = in(evolution.system());
                 row.put("scalar_at_centre", field.atCentre());
                 row.put("scalar_at_scri", field.atScri());
                 row.put("scalar_energy", field.escapedEnergy());
@@ -62,10 +52,5 @@ record ScalarMatter(DoubleBinaryOperator initial, double length, double mass, do
                 }
             }
         });
-    }
-
-    @Override
-    public Critic critic(Evolution evolution, MassBalance balance) {
-        return new SmoothMatterCritic(evolution, balance, system -> system.model(ScalarField.class));
     }
 }
