@@ -24,6 +24,7 @@ class LayoutTest {
             "fluid",
             "tube",
             "scri",
+            "neutrinos",
             "initial",
             "evolution",
             "diagnostics",

@@ -138,7 +138,9 @@ final class MatterOptions {
     }
 
     List<Path> files() {
-        return table == null ? List.of() : HotTable.isAt(table) ? HotTable.filesOf(table) : ColdTable.filesOf(table);
+        return table == null
+                ? List.of()
+                : HotTable.isAt(table) ? HotTable.filesOf(table, false) : ColdTable.filesOf(table);
     }
 
     /** A flag takes what its key in a run file takes. */

@@ -210,6 +210,15 @@ public final class FluidKeys {
             add(flag("deleptonisation.neutrino_pressure", "Whether trapped neutrinos push on the matter.")
                     .byDefault(true));
 
+    public static final Key<String> NEUTRINO_SCHEME = add(choice(
+                    "neutrinos.scheme",
+                    List.of("none", "leakage"),
+                    "What neutrinos do in hot matter of free nucleons, as behind a shock.")
+            .byDefault("none"));
+    public static final Key<Double> NEUTRINO_HEATING = add(
+            number("neutrinos.heating", NOT_NEGATIVE, "Multiplies the absorption of the neutrinos that have leaked.")
+                    .byDefault(1.0));
+
     public static final Key<Double> TRACER_RADIUS = add(quantity(
             "tracer.radius",
             LENGTH,

@@ -27,12 +27,16 @@ public final class Thermodynamics {
 
     public final double[] specificEnergy;
 
+    /** The part of that ε which is the enthalpy of trapped neutrinos, and no heat of the matter. */
+    public final double[] trappedEnthalpy;
+
     /** Its p/ρ, against which a change of ε is large or small. */
     public final double[] energyScale;
 
     public Thermodynamics(int length, EquationOfState eos) {
         electronFraction = new double[eos instanceof ComposedMatter ? length : 0];
         specificEnergy = new double[electronFraction.length];
+        trappedEnthalpy = new double[electronFraction.length];
         energyScale = new double[electronFraction.length];
         density = new double[length];
         pressure = new double[length];

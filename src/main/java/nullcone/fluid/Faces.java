@@ -65,6 +65,14 @@ public abstract class Faces {
         }
     }
 
+    /** D v · ∇ of a field in this direction, with the flux of mass that the faces have. */
+    public final double carried(double[] field, int cell) {
+        double[] mass = flux[Conserved.D];
+        double below = joinsCells(cell) ? mass[cell] * (field[cell] - field[cell - step]) : 0;
+        double above = joinsCells(cell + step) ? mass[cell + step] * (field[cell + step] - field[cell]) : 0;
+        return inverseWidth(cell) * (below + above) / 2;
+    }
+
     /** Whether the face has a cell on both sides, as the origin and the axis have not. */
     public abstract boolean joinsCells(int face);
 }

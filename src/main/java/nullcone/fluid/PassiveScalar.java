@@ -22,6 +22,11 @@ public final class PassiveScalar {
     public record Kind(String name, double lowest, double highest) {
         public static final Kind TRACER = new Kind("tracer", 0, 1);
 
+        /** What trapped neutrinos have per unit of rest mass: their enthalpy, and their number as it counts in Ye. */
+        public static final Kind TRAPPED_ENTHALPY = new Kind("neutrino_enthalpy", 0, 0.1);
+
+        public static final Kind TRAPPED_LEPTONS = new Kind("ynu", 0, 0.5);
+
         /** Ye, which the equation of state reads. */
         public static Kind electronsOf(ComposedMatter eos) {
             return new Kind("ye", eos.lowestElectronFraction(), eos.highestElectronFraction());

@@ -50,7 +50,7 @@ public final class Repairs {
 
         /** Sound in a cell was about as fast as light, or faster. Counted once a step. */
         SOUND_SPEED_CAPS,
-        /** The edges of a passive scalar were held back to keep it in its range. */
+        /** The edges of a passive scalar, or the leakage that changes Ye, were held back to keep it in its range. */
         BOUNDED_SCALARS,
         /** A cell was thinner or colder than its hot table, which was continued by a rule. */
         CELLS_BELOW_TABLE;

@@ -105,6 +105,11 @@ public final class Grid {
         return field;
     }
 
+    /** The ray that is evolved for any of the sphere: itself, or its mirror image. */
+    public int evolvedRay(int ray) {
+        return ray < rays ? ray : angular.rays - 1 - ray;
+    }
+
     /** Fills the rows beyond the equator of a mirrored grid. */
     public void mirror(Field field, int end) {
         mirror(field.values, field.parity, end);

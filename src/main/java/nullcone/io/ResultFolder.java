@@ -21,6 +21,7 @@ public final class ResultFolder implements AutoCloseable {
     public static final String SHELLS = "shells.csv";
     public static final String EMISSION = "emission.csv";
     public static final String ANNIHILATION = "annihilation.csv";
+    public static final String NEUTRINOS = "neutrinos.csv";
     public static final String SCRI = "scri.csv";
     public static final String WAVEFORM = "waveform.h5";
     public static final String CHECKPOINTS = "checkpoints";

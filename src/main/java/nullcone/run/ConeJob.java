@@ -32,7 +32,7 @@ final class ConeJob extends Job {
     private static final double WIDTHS_PER_SAMPLE = 16;
 
     private static final Pattern OUTPUTS = Pattern.compile(
-            "(timeseries|shells|scri|emission|annihilation)\\.csv|waveform\\.h5|checkpoints/checkpoint-\\d+\\.h5|snapshots/snapshot-\\d+\\.h5");
+            "(timeseries|shells|scri|emission|annihilation|neutrinos)\\.csv|waveform\\.h5|checkpoints/checkpoint-\\d+\\.h5|snapshots/snapshot-\\d+\\.h5");
 
     private final ConeSetup setup;
     private final SavedState start;

@@ -11,6 +11,7 @@ import nullcone.evolution.Evolution;
 import nullcone.evolution.MassBalance;
 import nullcone.evolution.SavedState;
 import nullcone.gravity.MatterModel;
+import nullcone.gravity.NullDust;
 import nullcone.grid.Grid;
 import nullcone.io.ResultFolder;
 import nullcone.scri.Extraction;
@@ -58,8 +59,13 @@ final class Observers implements Observer {
 
     private static Map<String, Double> scriRow(CoupledSystem system, ConeSetup setup) {
         boolean isVacuum = setup.strain() != WatchedMatter.Strain.FROM_NEWS;
-        return new ScriLog(system.grid, system.gravity.metric, system.frame, system.massAspect(), isVacuum)
-                .row(system.total(MatterModel.Total.QUADRUPOLE_MOMENT));
+        ScriLog log = new ScriLog(system.grid, system.gravity.metric, system.frame, system.massAspect(), isVacuum);
+        List<NullDust> dust = system.models(NullDust.class);
+        if (!dust.isEmpty()) {
+            log.addDust(ray ->
+                    dust.stream().mapToDouble(each -> each.luminosity(ray)).sum());
+        }
+        return log.row(system.total(MatterModel.Total.QUADRUPOLE_MOMENT));
     }
 
     boolean mayStop() {

@@ -5,10 +5,10 @@ import nullcone.numerics.Lagrange;
 import org.apache.commons.math3.complex.Complex;
 
 /**
- * Reads the strain from the state of each cone. With the cone's own shear c, its mass aspect 𝓜 and S = 1 − y_B², the law for
- * the mass aspect gives
+ * Reads the strain from the state of each cone. With the cone's own shear c, its mass aspect 𝓜 S = 1 − y_B² and the
+ * isotropic luminosity L of any null dust, the law for the mass aspect gives
  *
- * <pre>(S r h₊)_yy = 4 [ 𝓜 − (S c₊)_yy / 2 + ∫ |N|² du_B ]          r h× = 2 c×</pre>
+ * <pre>(S r h₊)_yy = 4 [ 𝓜 − (S c₊)_yy / 2 + ∫ (|N|² + L) du_B ]          r h× = 2 c×</pre>
  *
  * The evolution never uses that law. Where the fluid's scheme fails to conserve energy or momentum, the field equations send
  * the difference out along the rays. Its memory adds up in the integral of the news, and is absent here.
@@ -53,14 +53,16 @@ final class AspectStrain {
         };
     }
 
-    /** ∫ |N|² du_B as [direction][cone]. */
+    /** ∫ (|N|² + L) du_B as [direction][cone]. */
     private static double[][] radiated(LoggedCones cones) {
         IntFunction<Complex[]> series = cones.series(ScriLog.NEWS);
+        IntFunction<Complex[]> luminosities = cones.series(ScriLog.DUST);
         double[][] energy = new double[cones.sphere.rays][cones.count];
         for (int n = 0; n < cones.count; n++) {
             Complex[] news = series.apply(n);
+            Complex[] dust = luminosities.apply(n);
             for (int j = 0; j < news.length; j++) {
-                energy[j][n] = news[j].multiply(news[j].conjugate()).getReal();
+                energy[j][n] = news[j].multiply(news[j].conjugate()).getReal() + dust[j].getReal();
             }
         }
         for (int j = 0; j < energy.length; j++) {

@@ -25,6 +25,7 @@ public final class ScriLog {
     static final String NEWS = "news_";
     static final String STRAIN = "strain_";
     static final String ASPECT = "aspect_";
+    static final String DUST = "dust_";
     static final String SHEAR = "shear_";
     static final String THIRD = "third_";
     static final String TORSION = "torsion_";
@@ -60,6 +61,11 @@ public final class ScriLog {
             tensors.put(CROSS + STRAIN, frame.reducedCrossStrain);
             addFarField(CROSS, far, Complex::getImaginary, Parity.ODD, Parity.EVEN);
         }
+    }
+
+    /** Adds 4π times the energy per Bondi time and solid angle that null dust brings along each evolved ray. */
+    public void addDust(IntToDoubleFunction luminosity) {
+        scalars.put(DUST, onRays(j -> luminosity.applyAsDouble(grid.evolvedRay(j))));
     }
 
     /** Spheres of constant r/ω lean against those of constant r, which adds |c|² ω_y / ω to their torsion. */

@@ -28,6 +28,8 @@ public final class BuiltInMatter {
             axis(Math.log(0.01), Math.log(100), 81),
             axis(0.02, 0.56, 28));
 
+    private final Composition composition = table.compose();
+
     private BuiltInMatter() {
         table.energyShift = 0.02;
         table.lacksSound = true;
@@ -82,6 +84,12 @@ public final class BuiltInMatter {
             table.values[k + HotTable.ENTROPY] = heat / t;
             table.values[k + HotTable.NEUTRINO_POTENTIAL] =
                     (richer.freeEnergy(t) - poorer.freeEnergy(t)) / (2 * STEP) + ofElectron + electronPressure;
+            double inDrops = baryons.shareInDrops(t);
+            double size = NuclearLiquid.DROP_BARYONS;
+            composition.add(k, Composition.NEUTRONS, (1 - inDrops) * (1 - ye));
+            composition.add(k, Composition.PROTONS, (1 - inDrops) * ye);
+            composition.addNuclei(k, inDrops / size, size, size * ye);
+            composition.add(k, Composition.ELECTRON_POTENTIAL, ofElectron + electronPressure);
         }
     }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntConsumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import nullcone.error.InputException;
@@ -29,6 +30,11 @@ final class ComposeNodes {
         SPECIFIC_ENERGY
     }
 
+    /** Is shown where the values of a node begin, and its entry in the file's arrays. */
+    interface Visitor {
+        void visit(int k, int entry);
+    }
+
     /** What PyCompOSE calls them. */
     static final List<String> NAMES = List.of("Q1", "Q2", "Q5", "Q7");
 
@@ -39,7 +45,7 @@ final class ComposeNodes {
     final int fractions;
 
     private final HotTable table;
-    private final double neutronMass;
+    final double neutronMass;
 
     /** T = 0 has no logarithm, and its nodes are passed over. */
     private final int skipped;
@@ -93,32 +99,47 @@ final class ComposeNodes {
         }
     }
 
-    /** From an array in the order of CompOSE's program, where n runs fastest and Yq slowest. */
+    /** From an array in the order of CompOSE's program. */
     void putByFraction(Quantity quantity, IntToDoubleFunction values) {
-        for (int n = 0; n < densities * temperatures * fractions; n++) {
-            putIfKept(
-                    index(n % densities, n / densities % temperatures, n / densities / temperatures),
-                    quantity,
-                    values.applyAsDouble(n));
-        }
+        byFraction((k, n) -> put(k, quantity, values.applyAsDouble(n)));
     }
 
-    /** From PyCompOSE's array of Q1, Q2, Q5 or Q7, where T runs fastest and n slowest. */
-    void putByDensity(String name, IntToDoubleFunction values) {
+    /** From PyCompOSE's array of Q1, Q2, Q5 or Q7. */
+    void putByDensity(String name, double[] values) {
         Quantity quantity = Quantity.values()[NAMES.indexOf(name)];
         double unit = quantity == Quantity.LEPTON_POTENTIAL ? neutronMass : 1;
-        for (int n = 0; n < densities * temperatures * fractions; n++) {
-            putIfKept(
-                    index(n / temperatures / fractions, n % temperatures, n / temperatures % fractions),
-                    quantity,
-                    unit * values.applyAsDouble(n));
+        byDensity((k, n) -> put(k, quantity, unit * values[n]));
+    }
+
+    /** Visits the nodes in the order of CompOSE's program, where n runs fastest and Yq slowest. */
+    void byFraction(Visitor visitor) {
+        forAll(n -> visitIfKept(
+                index(n % densities, n / densities % temperatures, n / densities / temperatures), n, visitor));
+    }
+
+    /** The same in PyCompOSE's order, where T runs fastest and n slowest. */
+    void byDensity(Visitor visitor) {
+        forAll(n -> visitIfKept(
+                index(n / temperatures / fractions, n % temperatures, n / temperatures % fractions), n, visitor));
+    }
+
+    private void forAll(IntConsumer action) {
+        IntStream.range(0, densities * temperatures * fractions).forEach(action);
+    }
+
+    private static void visitIfKept(int k, int entry, Visitor visitor) {
+        if (k >= 0) {
+            visitor.visit(k, entry);
         }
     }
 
-    private void putIfKept(int k, Quantity quantity, double value) {
-        if (k >= 0) {
-            put(k, quantity, value);
-        }
+    Composition compose() {
+        return table.compose();
+    }
+
+    /** μ_e = μ_l − μ_q, for a node that has its μ_l. */
+    void putChargePotential(Composition composition, int k, double mev) {
+        composition.add(k, Composition.ELECTRON_POTENTIAL, table.values[k + HotTable.NEUTRINO_POTENTIAL] - mev);
     }
 
     /** For a format that does not say whether it has leptons. */

@@ -64,7 +64,7 @@ public final class HotEos implements ComposedMatter {
         double rho = Math.sqrt((b + 2 * Math.max(cells.pressure[k], 0)) / a);
         for (int n = 0; n < MOST_ITERATIONS && b > 0; n++) {
             double p = state.at(rho, cells.electronFraction[k])
-                    .withEnergy((a * rho + b / rho) / 2 - 1)
+                    .withEnergy((a * rho + b / rho) / 2 - 1 - cells.trappedEnthalpy[k])
                     .pressure();
             double excess = (a * rho * rho - b) / 2 - p;
             double soundSquared = Math.min(state.adiabaticIndex() * p / (a * rho * rho), FASTEST_SOUND_SQUARED);
@@ -110,7 +110,7 @@ public final class HotEos implements ComposedMatter {
         if (Math.abs(state.pressure() / cells.pressure[k] - 1) > LAST_STEP) {
             state.withPressure(cells.pressure[k]);
         }
-        store(state, cells.density[k], state.pressure(), state.specificEnergy(), cells, k);
+        store(state, cells.density[k], state.pressure(), state.specificEnergy() + cells.trappedEnthalpy[k], cells, k);
     }
 
     /** It depends on Ye, and {@link #complete} finds it. */

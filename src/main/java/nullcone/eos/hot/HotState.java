@@ -1,5 +1,7 @@
 package nullcone.eos.hot;
 
+import java.util.Objects;
+
 /**
  * One point of a hot table, by trilinear interpolation. It is placed {@link #at} a density and an electron fraction, and
  * then given its heat in one of four ways. Each search walks from the last temperature to the step that brackets the
@@ -183,6 +185,44 @@ public final class HotState {
     /** μ_e + μ_p − μ_n, in MeV. */
     public double neutrinoPotential() {
         return value(HotTable.NEUTRINO_POTENTIAL);
+    }
+
+    /** X_n. This and the next three need a table that has its composition. */
+    public double neutrons() {
+        return composition(Composition.NEUTRONS);
+    }
+
+    /** X_p. */
+    public double protons() {
+        return composition(Composition.PROTONS);
+    }
+
+    /** Σ Y N² over the nuclei, with Y their number per baryon and N their neutrons. */
+    public double coherentScatterers() {
+        return composition(Composition.NUCLEI);
+    }
+
+    /** μ_e in MeV, with the rest mass. */
+    public double electronPotential() {
+        return composition(Composition.ELECTRON_POTENTIAL);
+    }
+
+    private double composition(int quantity) {
+        float[] nodes = Objects.requireNonNull(table.composition).values;
+        int k = (corner / HotTable.QUANTITIES + step) * Composition.QUANTITIES + quantity;
+        double poorer = inPlane(nodes, k);
+        return poorer
+                + fractionShare
+                        * (inPlane(nodes, k + nextFraction / HotTable.QUANTITIES * Composition.QUANTITIES) - poorer);
+    }
+
+    private double inPlane(float[] nodes, int k) {
+        double warmth = Math.min(share, 1);
+        int denser = k + nextDensity / HotTable.QUANTITIES * Composition.QUANTITIES;
+        double thin = nodes[k] + warmth * (nodes[k + Composition.QUANTITIES] - nodes[k]);
+        return thin
+                + densityShare
+                        * (nodes[denser] + warmth * (nodes[denser + Composition.QUANTITIES] - nodes[denser]) - thin);
     }
 
     public double adiabaticIndex() {

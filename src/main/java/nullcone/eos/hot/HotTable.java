@@ -9,6 +9,7 @@ import java.util.Locale;
 import nullcone.error.InputException;
 import nullcone.io.Hdf5;
 import nullcone.numerics.Units;
+import org.jspecify.annotations.Nullable;
 
 /** Matter with its electrons and photons on nodes in ln ρ, ln T and Ye. T is in MeV, and all else in code units. */
 public final class HotTable {
@@ -23,6 +24,11 @@ public final class HotTable {
 
     /** Four times the nodes of the largest published tables. */
     private static final long MOST_NODES = 1 << 24;
+
+    /** Takes a value for the node whose values begin at k. */
+    interface NodeAction {
+        void accept(int k, double value);
+    }
 
     /** Its file, for messages. */
     public final String name;
@@ -41,6 +47,10 @@ public final class HotTable {
     boolean lacksSound;
 
     final List<String> warnings = new ArrayList<>();
+
+    /** Null unless it was asked for. */
+    @Nullable
+    Composition composition;
 
     private final String format;
 
@@ -67,19 +77,35 @@ public final class HotTable {
 
     /** Reads a table in any format, and mends its bad nodes. */
     public static HotTable read(Path path) {
+        return read(path, false);
+    }
+
+    /** The same, and if asked with the composition that leakage needs. */
+    public static HotTable read(Path path, boolean composed) {
         HotTable table = Hdf5.hasSignature(path)
-                ? Hdf5.readForeign(path, "table of hot matter", file -> readHdf5(path, file))
-                : PyComposeFiles.isAthtab(path) ? PyComposeFiles.readAthtab(path) : ComposeText.read(path);
+                ? Hdf5.readForeign(path, "table of hot matter", file -> readHdf5(path, file, composed))
+                : PyComposeFiles.isAthtab(path)
+                        ? PyComposeFiles.readAthtab(path, composed)
+                        : ComposeText.read(path, composed);
         new BadNodes(table).mend();
+        if (table.composition != null) {
+            table.composition.mend(table);
+        }
         return table;
     }
 
-    private static HotTable readHdf5(Path path, Group root) {
+    private static HotTable readHdf5(Path path, Group root, boolean composed) {
         Datasets file = new Datasets(path, root, "stellarcollapse.org, CompOSE or PyCompOSE");
         if (ComposeHdf5.holds(file)) {
-            return ComposeHdf5.read(file);
+            return ComposeHdf5.read(file, composed);
         }
-        return file.has("nb") ? PyComposeFiles.readHdf5(file) : StellarCollapseFile.read(file);
+        return file.has("nb") ? PyComposeFiles.readHdf5(file, composed) : StellarCollapseFile.read(file, composed);
+    }
+
+    /** Gives it an empty composition, for its reader to fill. */
+    Composition compose() {
+        composition = new Composition(values.length / QUANTITIES);
+        return composition;
     }
 
     /** Whether the path names a table in three dimensions, with no cold slice beside it. */
@@ -88,8 +114,8 @@ public final class HotTable {
     }
 
     /** The files that a table at this path is read from. */
-    public static List<Path> filesOf(Path path) {
-        return ComposeText.filesOf(path);
+    public static List<Path> filesOf(Path path, boolean composed) {
+        return ComposeText.filesOf(path, composed);
     }
 
     /** ln ρ of the node whose values begin at k. */

@@ -27,7 +27,7 @@ final class NuclearLiquid {
     /** The density in a drop is (nᵏ + n₀ᵏ)^{1/k}, with this k. */
     private static final double SHARPNESS = 6;
 
-    private static final double DROP_BARYONS = 60;
+    static final double DROP_BARYONS = 60;
     private static final double SIZE_ENERGY = 75;
     private static final double NEUTRON_OVER_PROTON = 1.29333;
 
@@ -71,9 +71,22 @@ final class NuclearLiquid {
         logDrops = Math.log(n / DROP_BARYONS / statesAtOneMev) - 1;
     }
 
+    /** The share of the baryons that are in drops, and so neither in the gas nor in uniform matter. */
+    double shareInDrops(double t) {
+        return gasShare / (1 + Math.exp((bound(t) - free(t)) / t));
+    }
+
+    private double bound(double t) {
+        return coldBound + heat(inDrops, t) + gasShare * t / DROP_BARYONS * (logDrops - 1.5 * Math.log(t));
+    }
+
+    private double free(double t) {
+        return coldFree + heat(inGas, t) - t * Math.log(gasShare);
+    }
+
     double freeEnergy(double t) {
-        double bound = coldBound + heat(inDrops, t) + gasShare * t / DROP_BARYONS * (logDrops - 1.5 * Math.log(t));
-        double free = coldFree + heat(inGas, t) - t * Math.log(gasShare);
+        double bound = bound(t);
+        double free = free(t);
         return Math.min(bound, free)
                 - t * Math.log(1 + Math.exp(-Math.abs(bound - free) / t))
                 - NEUTRON_OVER_PROTON * ye;

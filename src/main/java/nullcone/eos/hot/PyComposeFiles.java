@@ -8,13 +8,17 @@ import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import nullcone.error.InputException;
 import nullcone.io.NumberLine;
 import nullcone.io.TextFile;
@@ -28,6 +32,15 @@ final class PyComposeFiles {
     private static final String START = "<metadatabegin>";
     private static final Pattern END = Pattern.compile("<fieldsend>\r?\n");
     private static final List<String> AXES = List.of("nb", "yq", "t");
+
+    /** With their indices in CompOSE. */
+    private static final List<Map.Entry<String, Integer>> PARTICLES = List.of(
+            Map.entry("Y[n]", Composition.NEUTRON_INDEX),
+            Map.entry("Y[p]", Composition.PROTON_INDEX),
+            Map.entry("Y[H2]", 2001),
+            Map.entry("Y[H3]", 3001),
+            Map.entry("Y[He3]", 3002),
+            Map.entry("Y[He4]", 4002));
 
     private final Path path;
     private final String header;
@@ -46,7 +59,7 @@ final class PyComposeFiles {
         numberBytes = "single".equals(metadata.get("precision")) ? Float.BYTES : Double.BYTES;
     }
 
-    static HotTable readHdf5(Datasets file) {
+    static HotTable readHdf5(Datasets file, boolean composed) {
         ComposeNodes nodes = new ComposeNodes(
                 file.path(),
                 "PyCompOSE's HDF5",
@@ -54,12 +67,55 @@ final class PyComposeFiles {
                 file.numbers("nb"),
                 file.numbers("t"),
                 file.numbers("yq"));
-        for (String name : ComposeNodes.NAMES) {
-            double[] values = file.numbers(name, "nb, yq and t", nodes.densities, nodes.fractions, nodes.temperatures);
-            nodes.putByDensity(name, n -> values[n]);
-        }
+        Function<String, double[]> arrays =
+                name -> file.numbers(name, "nb, yq and t", nodes.densities, nodes.fractions, nodes.temperatures);
+        return filled(file.path(), nodes, file.group().getChildren().keySet(), arrays, composed);
+    }
+
+    private static HotTable filled(
+            Path path,
+            ComposeNodes nodes,
+            Collection<String> names,
+            Function<String, double[]> arrays,
+            boolean composed) {
+        ComposeNodes.NAMES.forEach(name -> nodes.putByDensity(name, arrays.apply(name)));
         nodes.checkHasElectrons();
+        if (composed) {
+            addComposition(path, nodes, names, arrays);
+        }
         return nodes.finished();
+    }
+
+    /** A kind of nucleus has its Y, A and Z under one name in brackets, which the table's maker chooses. */
+    private static void addComposition(
+            Path path, ComposeNodes nodes, Collection<String> names, Function<String, double[]> arrays) {
+        List<String> nuclei = names.stream()
+                .filter(name -> name.startsWith("A["))
+                .map(name -> name.substring(1))
+                .sorted()
+                .toList();
+        List<String> wanted = new ArrayList<>(List.of("Q4", "Y[n]", "Y[p]"));
+        (nuclei.isEmpty() ? List.of("[N]") : nuclei)
+                .forEach(kind -> Stream.of("Y", "A", "Z").forEach(part -> wanted.add(part + kind)));
+        Composition.require(
+                path.toString(),
+                wanted.stream().filter(name -> !names.contains(name)).toList(),
+                "write it again with the pairs n and p and the quadruple of its nuclei");
+        Composition composition = nodes.compose();
+        double[] potential = arrays.apply("Q4");
+        nodes.byDensity((k, n) -> nodes.putChargePotential(composition, k, nodes.neutronMass * potential[n]));
+        for (Map.Entry<String, Integer> particle : PARTICLES) {
+            if (names.contains(particle.getKey())) {
+                double[] abundance = arrays.apply(particle.getKey());
+                nodes.byDensity((k, n) -> composition.addParticles(k, particle.getValue(), abundance[n]));
+            }
+        }
+        for (String kind : nuclei) {
+            double[] abundance = arrays.apply("Y" + kind);
+            double[] mass = arrays.apply("A" + kind);
+            double[] charge = arrays.apply("Z" + kind);
+            nodes.byDensity((k, n) -> composition.addNuclei(k, abundance[n], mass[n], charge[n]));
+        }
     }
 
     static boolean isAthtab(Path path) {
@@ -70,9 +126,9 @@ final class PyComposeFiles {
         }
     }
 
-    static HotTable readAthtab(Path path) {
+    static HotTable readAthtab(Path path, boolean composed) {
         try (FileChannel file = FileChannel.open(path)) {
-            return new PyComposeFiles(path).table(file);
+            return new PyComposeFiles(path).table(file, composed);
         } catch (IOException e) {
             throw new InputException(path + ": cannot read it: " + TextFile.reason(e), e);
         }
@@ -84,7 +140,7 @@ final class PyComposeFiles {
         }
     }
 
-    private HotTable table(FileChannel file) throws IOException {
+    private HotTable table(FileChannel file, boolean composed) throws IOException {
         Map<String, String> points = block("points");
         if (!List.copyOf(points.keySet()).equals(AXES)
                 || !points.values().stream().allMatch(size -> size.matches("[1-9]\\d{0,4}"))) {
@@ -113,21 +169,23 @@ final class PyComposeFiles {
                 numbers(file, 0, sizes[0]),
                 numbers(file, sizes[0] + sizes[1], sizes[2]),
                 numbers(file, sizes[0], sizes[1]));
-        for (String name : ComposeNodes.NAMES) {
+        Function<String, double[]> arrays = name -> {
             if (!fields.contains(name)) {
                 throw wrong("it has no field " + name);
             }
-            double[] values = numbers(file, onAxes + count * fields.indexOf(name), count);
-            nodes.putByDensity(name, n -> values[n]);
-        }
-        nodes.checkHasElectrons();
-        return nodes.finished();
+            return numbers(file, onAxes + count * fields.indexOf(name), count);
+        };
+        return filled(path, nodes, fields, arrays, composed);
     }
 
-    private double[] numbers(FileChannel file, long first, long count) throws IOException {
-        ByteBuffer bytes = file.map(
-                        FileChannel.MapMode.READ_ONLY, header.length() + first * numberBytes, count * numberBytes)
-                .order("big".equals(metadata.get("endianness")) ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
+    private double[] numbers(FileChannel file, long first, long count) {
+        ByteBuffer bytes;
+        try {
+            bytes = file.map(FileChannel.MapMode.READ_ONLY, header.length() + first * numberBytes, count * numberBytes)
+                    .order("big".equals(metadata.get("endianness")) ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
+        } catch (IOException e) {
+            throw new InputException(path + ": cannot read it: " + TextFile.reason(e), e);
+        }
         return IntStream.range(0, (int) count)
                 .mapToDouble(n ->
                         numberBytes == Float.BYTES ? bytes.getFloat(n * numberBytes) : bytes.getDouble(n * numberBytes))

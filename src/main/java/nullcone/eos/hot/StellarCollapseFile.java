@@ -2,8 +2,10 @@ package nullcone.eos.hot;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 import nullcone.error.InputException;
 import nullcone.numerics.Units;
 
@@ -23,8 +25,31 @@ final class StellarCollapseFile {
         this.file = file;
     }
 
-    static HotTable read(Datasets file) {
-        return new StellarCollapseFile(file).table();
+    static HotTable read(Datasets file, boolean composed) {
+        StellarCollapseFile reader = new StellarCollapseFile(file);
+        HotTable table = reader.table();
+        if (composed) {
+            reader.addComposition(table);
+        }
+        return table;
+    }
+
+    private void addComposition(HotTable table) {
+        List<String> missing = Stream.of("Xn", "Xp", "Xa", "Xh", "Abar", "Zbar", "mu_e")
+                .filter(name -> !file.has(name))
+                .toList();
+        Composition.require(table.name, missing, "get the whole table");
+        Composition composition = table.compose();
+        forEach(table, "Xn", (k, x) -> composition.add(k, Composition.NEUTRONS, x));
+        forEach(table, "Xp", (k, x) -> composition.add(k, Composition.PROTONS, x));
+        forEach(table, "Xa", (k, x) -> composition.addNuclei(k, x / 4, 4, 2));
+        forEach(table, "mu_e", (k, x) -> composition.add(k, Composition.ELECTRON_POTENTIAL, x));
+        double[] heavy = array(table, "Xh");
+        double[] mass = array(table, "Abar");
+        double[] charge = array(table, "Zbar");
+        for (int n = 0; n < heavy.length; n++) {
+            composition.addNuclei(index(table, n), mass[n] > 0 ? heavy[n] / mass[n] : 0, mass[n], charge[n]);
+        }
     }
 
     private HotTable table() {
@@ -78,15 +103,29 @@ final class StellarCollapseFile {
     }
 
     private void fill(HotTable table, String name, int quantity, double factor, double offset) {
-        int[] shape = {table.electronFraction.size(), table.logTemperature.size(), table.logDensity.size()};
-        double[] flat = file.numbers(name, "ye, logtemp and logrho", shape);
-        int n = 0;
-        for (int y = 0; y < shape[0]; y++) {
-            for (int t = 0; t < shape[1]; t++) {
-                for (int d = 0; d < shape[2]; d++) {
-                    table.values[table.index(d, t, y) + quantity] = flat[n++] * factor + offset;
-                }
-            }
+        forEach(table, name, (k, x) -> table.values[k + quantity] = x * factor + offset);
+    }
+
+    private void forEach(HotTable table, String name, HotTable.NodeAction action) {
+        double[] flat = array(table, name);
+        for (int n = 0; n < flat.length; n++) {
+            action.accept(index(table, n), flat[n]);
         }
+    }
+
+    private double[] array(HotTable table, String name) {
+        return file.numbers(
+                name,
+                "ye, logtemp and logrho",
+                table.electronFraction.size(),
+                table.logTemperature.size(),
+                table.logDensity.size());
+    }
+
+    /** Where entry n of an array goes. */
+    private static int index(HotTable table, int n) {
+        int column = n / table.logDensity.size();
+        int temperatures = table.logTemperature.size();
+        return table.index(n % table.logDensity.size(), column % temperatures, column / temperatures);
     }
 }

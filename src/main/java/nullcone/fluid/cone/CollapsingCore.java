@@ -52,7 +52,7 @@ public final class CollapsingCore {
                 .orElseThrow();
     }
 
-    double shockExcess(int ray) {
+    private double shockExcess(int ray) {
         HotState state = new HotState(hot().table);
         double highest = 0;
         for (int i = FIRST; i < fluid.activeEnd() && grid.radial.radius[i] < SHOCK_BIRTHPLACE; i++) {
@@ -64,8 +64,13 @@ public final class CollapsingCore {
         return highest - SHOCKED_ENTROPY;
     }
 
+    /** The first column of a ray that is ahead of its shock, if it has one. */
+    public int firstUnshocked(int ray) {
+        return shockExcess(ray) > 0 ? fastestInfall(ray) : FIRST;
+    }
+
     /** The column in which matter falls fastest. After bounce it is just ahead of the shock. */
-    int fastestInfall(int ray) {
+    private int fastestInfall(int ray) {
         int fastest = FIRST;
         double highest = 0;
         for (int i = FIRST; i < fluid.activeEnd(); i++) {
@@ -105,6 +110,41 @@ public final class CollapsingCore {
             lastExcess = excess;
         }
         return 0;
+    }
+
+    /** The rest mass of the protoneutron star, which ends where the density falls to 1e11 g/cm³. */
+    public double denseMass() {
+        return mean(ray -> {
+            double edge = denseEdge(ray);
+            int column = (int) edge;
+            double[] mass = fluid.conserved.fields[Conserved.D];
+            return 4
+                    * Math.PI
+                    * (grid.integralOnRay(mass, ray, FIRST, column)
+                            + (edge - column) * mass[grid.row(ray) + column] * grid.radial.width[column]);
+        });
+    }
+
+    /** Its mean radius. */
+    public double denseRadius() {
+        return mean(ray -> {
+            double edge = denseEdge(ray);
+            return grid.radial.faceRadius[(int) edge] + (edge - (int) edge) * grid.radial.width[(int) edge];
+        });
+    }
+
+    /** That place in columns, where column i reaches from i to i + 1. */
+    private double denseEdge(int ray) {
+        for (int i = fluid.activeEnd() - 1; i >= FIRST; i--) {
+            int k = grid.row(ray) + i;
+            if (cells.density[k] > LEAST_DENSITY) {
+                return i
+                        + 0.5
+                        + Math.log(cells.density[k] / LEAST_DENSITY)
+                                / Math.log(cells.density[k] / cells.density[k + 1]);
+            }
+        }
+        return FIRST;
     }
 
     /** The inward rapidity against an observer at a fixed r. */

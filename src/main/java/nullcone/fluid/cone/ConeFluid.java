@@ -110,7 +110,6 @@ public final class ConeFluid implements MatterModel {
 
     /** Fills the cone. The metric must have been prepared. */
     public void set(FluidProfile profile) {
-        PassiveScalar electrons = stage.scalars.electrons;
         for (int j = 0; j < grid.rays; j++) {
             for (int i = FIRST; i < sink; i++) {
                 int k = grid.row(j) + i;
@@ -119,9 +118,11 @@ public final class ConeFluid implements MatterModel {
                     double transverse = point.q() * grid.radial.inverseRadius[i];
                     cells.thermal.density[k] = point.density();
                     cells.thermal.pressure[k] = point.pressure();
-                    if (electrons != null) {
-                        cells.thermal.electronFraction[k] =
-                                profile.fraction(electrons.kind, grid.radial.radius[i], grid.angular.y[j]);
+                    for (PassiveScalar scalar : stage.scalars.ofState) {
+                        scalar.fraction.values[k] =
+                                profile.fraction(scalar.kind, grid.radial.radius[i], grid.angular.y[j]);
+                    }
+                    if (stage.scalars.electrons != null) {
                         cells.thermal.temperature[k] = profile.temperature(grid.radial.radius[i], grid.angular.y[j]);
                     }
                     eos.complete(cells.thermal, k);
@@ -215,7 +216,7 @@ public final class ConeFluid implements MatterModel {
     }
 
     /** Adds to P, Q, E and J/S of a cell, and returns what that weighs, as λ · δU. */
-    double receive(int k, double stress, double momentum, double energy, double spin) {
+    public double receive(int k, double stress, double momentum, double energy, double spin) {
         conserved.fields[Conserved.P][k] += stress;
         conserved.fields[Conserved.Q][k] += momentum;
         conserved.fields[Conserved.E][k] += energy;
@@ -223,6 +224,24 @@ public final class ConeFluid implements MatterModel {
             conserved.fields[Conserved.J][k] += spin;
         }
         return translation.weigh(k, stress, momentum, energy) + (conserved.rotates ? translation.ofSpin[k] * spin : 0);
+    }
+
+    /** D v · ∇ of a field in a cell, by the fluxes of the last stage. */
+    public double carried(double[] field, int k) {
+        return stage.radial.carried(field, k) + (stage.angular == null ? 0 : stage.angular.carried(field, k));
+    }
+
+    /** Null unless it carries that. */
+    public @Nullable PassiveScalar scalar(PassiveScalar.Kind kind) {
+        return scalars().stream()
+                .filter(scalar -> scalar.kind.equals(kind))
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** Those that its equation of state reads. */
+    public List<PassiveScalar> scalarsOfState() {
+        return List.of(stage.scalars.ofState);
     }
 
     /** Ye, for matter that has one. */
@@ -262,8 +281,8 @@ public final class ConeFluid implements MatterModel {
     private void addSources(Share share, int ray, StressEnergy sources) {
         int row = grid.row(ray);
         int end = Math.min(matterEnd, sink);
-        if (stage.scalars.electrons != null) {
-            stage.scalars.electrons.recover(row, end);
+        for (PassiveScalar scalar : stage.scalars.ofState) {
+            scalar.recover(row, end);
         }
         recoveries.get(share.index).recover(row, end);
         if (shocks != null) {

@@ -19,6 +19,9 @@ final class ConeScalars extends FluidPart {
     final List<PassiveScalar> all;
     final @Nullable PassiveScalar electrons;
 
+    /** Those that the equation of state reads. */
+    final PassiveScalar[] ofState;
+
     private final Workers workers;
     private final @Nullable AngularFaces angular;
     private final List<Workspace> workspaces;
@@ -41,8 +44,17 @@ final class ConeScalars extends FluidPart {
                 : null;
         all = Stream.concat(
                         Stream.ofNullable(electrons),
-                        carried.stream().map(kind -> newScalar(kind, grid.newField(), directions)))
+                        carried.stream()
+                                .map(kind -> newScalar(
+                                        kind,
+                                        kind.equals(PassiveScalar.Kind.TRAPPED_ENTHALPY)
+                                                ? thermal.trappedEnthalpy
+                                                : grid.newField(),
+                                        directions)))
                 .toList();
+        ofState = all.stream()
+                .filter(scalar -> scalar.equals(electrons) || scalar.kind.equals(PassiveScalar.Kind.TRAPPED_ENTHALPY))
+                .toArray(PassiveScalar[]::new);
         this.workers = workers;
         this.angular = angular;
         this.workspaces = workspaces;

@@ -43,12 +43,12 @@ public final class ExternalSource extends FluidSource {
     }
 
     @Override
-    Map<String, double[]> ownIntegrals() {
+    protected Map<String, double[]> ownIntegrals() {
         return Map.of("source_clock", clock);
     }
 
     @Override
-    void emit(double du) {
+    protected void emit(double du) {
         for (int ray = 0; ray < grid.rays; ray++) {
             sent[ray] = 0;
             for (int i = FIRST; i < fluid.activeEnd(); i++) {

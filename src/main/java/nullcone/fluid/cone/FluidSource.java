@@ -16,23 +16,23 @@ import nullcone.numerics.Rows;
  * is, after the fluid's own step, and has no signals of its own.
  */
 public abstract class FluidSource implements MatterModel {
-    static final String NEUTRINO_ENERGY = "neutrino_energy";
+    protected static final String NEUTRINO_ENERGY = "neutrino_energy";
 
     /** What each ray has sent in this stage, as ∫ λ · δU dr. */
-    final double[] sent;
+    protected final double[] sent;
 
     private final String savedName;
     private final double[] rayWeights;
     private final double[] escaped = {0};
 
-    FluidSource(Grid grid, String savedName) {
+    protected FluidSource(Grid grid, String savedName) {
         this.savedName = savedName;
         rayWeights = grid.weight;
         sent = new double[grid.rays];
     }
 
     /** Changes the fluid by one Euler step, from the primitives that were last recovered, and fills {@link #sent}. */
-    abstract void emit(double du);
+    protected abstract void emit(double du);
 
     @Override
     public final String name() {
@@ -58,10 +58,10 @@ public abstract class FluidSource implements MatterModel {
     public void addSources(Share share, StressEnergy sources) {}
 
     @Override
-    public final void findRates(double[] conformalFactor) {}
+    public void findRates(double[] conformalFactor) {}
 
     @Override
-    public final int crossingRates(Share share, int ray, double[] out) {
+    public int crossingRates(Share share, int ray, double[] out) {
         return Rows.FIRST;
     }
 
@@ -72,7 +72,7 @@ public abstract class FluidSource implements MatterModel {
         return -1;
     }
 
-    final void bookSent() {
+    protected final void bookSent() {
         escaped[0] += Math.PI * Rows.dot(rayWeights, sent, 0);
     }
 
@@ -84,7 +84,7 @@ public abstract class FluidSource implements MatterModel {
     }
 
     /** What it evolves besides its energy. */
-    Map<String, double[]> ownIntegrals() {
+    protected Map<String, double[]> ownIntegrals() {
         return Map.of();
     }
 

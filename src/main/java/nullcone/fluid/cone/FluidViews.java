@@ -29,7 +29,9 @@ final class FluidViews {
                 FieldView.scalar("density", k -> thermal.density[k]),
                 FieldView.scalar("pressure", k -> thermal.pressure[k]),
                 FieldView.scalar(
-                        "specific_energy", k -> thermal.energyRatio[k] * thermal.pressure[k] / thermal.density[k]),
+                        "specific_energy",
+                        k -> thermal.energyRatio[k] * thermal.pressure[k] / thermal.density[k]
+                                - (eos instanceof HotEos ? thermal.trappedEnthalpy[k] : 0)),
                 FieldView.scalar("w", k -> cells.w(k, metric.f[k])),
                 conserved
                         .field(Conserved.Q)

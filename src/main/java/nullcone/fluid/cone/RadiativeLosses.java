@@ -85,7 +85,7 @@ public final class RadiativeLosses extends FluidSource {
     }
 
     @Override
-    void emit(double du) {
+    protected void emit(double du) {
         this.du = du;
         workers.run(coolingStep);
     }

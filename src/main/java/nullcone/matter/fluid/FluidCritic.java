@@ -102,9 +102,11 @@ final class FluidCritic implements Critic {
                     "%.1f %% of the rest mass was thinner or colder than the table, which was continued by a rule, so do not trust those layers; raise grid.nr, or use a table that reaches lower.",
                     100 * vitals.get(Sign.SHARE_BELOW_TABLE)));
         }
-        if (matter.captures() && evolution.timeSinceBounce() > LIFE_OF_CAPTURE_FIT) {
+        if (matter.captures()
+                && !FluidMatter.leaks(evolution.system())
+                && evolution.timeSinceBounce() > LIFE_OF_CAPTURE_FIT) {
             doubts.add(format(
-                    "The run goes on for more than %.0f ms after bounce, and the deleptonisation knows neither the burst of neutrinos nor their cooling and heating, so do not trust the shock or the core from then on; set time.after_bounce.",
+                    "The run goes on for more than %.0f ms after bounce, and the deleptonisation knows neither the burst of neutrinos nor their cooling and heating, so do not trust the shock or the core from then on; set neutrinos.scheme = leakage, or time.after_bounce.",
                     LIFE_OF_CAPTURE_FIT * Units.TIME_MS));
         }
         addRepairs(doubts, evolution.system());

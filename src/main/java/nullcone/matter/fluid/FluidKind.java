@@ -39,7 +39,8 @@ public final class FluidKind implements MatterKind {
                     Path path = Path.of((String) settings.value(key));
                     return !key.equals(FluidKeys.EOS_TABLE)
                             ? Stream.of(path)
-                            : (HotSetup.isWanted(settings) ? HotTable.filesOf(path) : ColdTable.filesOf(path)).stream();
+                            : (HotSetup.isWanted(settings) ? HotTable.filesOf(path, true) : ColdTable.filesOf(path))
+                                    .stream();
                 })
                 .toList();
     }

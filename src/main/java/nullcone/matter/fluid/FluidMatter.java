@@ -19,7 +19,6 @@ import nullcone.fluid.FluidScheme;
 import nullcone.fluid.PassiveScalar;
 import nullcone.fluid.Repairs;
 import nullcone.fluid.cone.ConeFluid;
-import nullcone.fluid.cone.Deleptonisation;
 import nullcone.fluid.cone.FluidProfile;
 import nullcone.fluid.cone.FluidSource;
 import nullcone.fluid.cone.RadiativeLosses;
@@ -30,6 +29,8 @@ import nullcone.initial.Ball;
 import nullcone.initial.DustBall;
 import nullcone.initial.Star;
 import nullcone.initial.rotating.StarOnCone;
+import nullcone.neutrinos.Deleptonisation;
+import nullcone.neutrinos.Leakage;
 import nullcone.numerics.Units;
 import nullcone.verdict.Critic;
 import org.jspecify.annotations.Nullable;
@@ -143,6 +144,9 @@ public record FluidMatter(
         if (canBounce()) {
             followers.add(new Bounce(first.centralDensity()));
         }
+        if (hasNeutrinos(first)) {
+            followers.add(new NeutrinoBooks(first));
+        }
         return followers;
     }
 
@@ -166,6 +170,9 @@ public record FluidMatter(
         }
         if (canBounce()) {
             all.add(new HotCore(evolution, this));
+        }
+        if (hasNeutrinos(system)) {
+            all.add(new NeutrinoSignal(evolution));
         }
         all.add(new MarkedMasses(evolution));
         all.add(new Ledger(evolution, fluid.conserved.keepsHeat ? Diagnostic.Place.WAVES : Diagnostic.Place.ROTATION));
@@ -214,9 +221,18 @@ public record FluidMatter(
         return extras.captures;
     }
 
+    static boolean leaks(CoupledSystem system) {
+        return !system.models(Leakage.class).isEmpty();
+    }
+
+    /** Whether it is hot matter that has any. */
+    boolean hasNeutrinos(CoupledSystem system) {
+        return captures() || leaks(system);
+    }
+
     double neutrinoEnergy(CoupledSystem system) {
-        return Stream.concat(
-                        system.models(RadiativeLosses.class).stream(), system.models(Deleptonisation.class).stream())
+        return Stream.of(RadiativeLosses.class, Deleptonisation.class, Leakage.class)
+                .flatMap(kind -> system.models(kind).stream())
                 .mapToDouble(FluidSource::escapedEnergy)
                 .sum();
     }

@@ -30,10 +30,10 @@ final class FluidRegrid {
                 scale(to.grid, spin, j, shortfall(from, old.conserved.fields[Conserved.J], to, spin, j));
             }
             for (int n = 0; n < old.scalars().size(); n++) {
-                if (old.hotMatter() != null && old.scalars().get(n).equals(old.electrons())) {
-                    // The pressure follows Ye, which has therefore been interpolated with it.
-                    double[] electrons = fluid.electrons().amount.values;
-                    scale(to.grid, electrons, j, shortfall(from, old.electrons().amount.values, to, electrons, j));
+                if (old.scalarsOfState().contains(old.scalars().get(n))) {
+                    // The pressure follows these, which have therefore been interpolated with it.
+                    double[] amount = fluid.scalars().get(n).amount.values;
+                    scale(to.grid, amount, j, shortfall(from, old.scalars().get(n).amount.values, to, amount, j));
                     continue;
                 }
                 remap(

@@ -28,7 +28,6 @@ import nullcone.fluid.Correction;
 import nullcone.fluid.FluidScheme;
 import nullcone.fluid.PassiveScalar;
 import nullcone.fluid.Reconstruction;
-import nullcone.fluid.cone.Deleptonisation;
 import nullcone.fluid.cone.FluidProfile;
 import nullcone.fluid.cone.RadiativeLosses;
 import nullcone.gravity.MatterBandLimit;
@@ -44,6 +43,9 @@ import nullcone.initial.StarOnSlice;
 import nullcone.initial.StarSequence;
 import nullcone.initial.rotating.StarOnCone;
 import nullcone.initial.stellar.ModelStar;
+import nullcone.neutrinos.Deleptonisation;
+import nullcone.neutrinos.Leakage;
+import nullcone.neutrinos.TrappedNeutrinos;
 import nullcone.numerics.Units;
 import org.jspecify.annotations.Nullable;
 
@@ -197,13 +199,20 @@ public final class FluidSetup {
             processes.add(
                     (cone, fluid) -> new Deleptonisation(cone.grid(), cone.workers(), cone.metric(), fluid, captures));
         }
+        Leakage.Scheme leakage = isHot ? HotSetup.leakage(settings, captures != null) : null;
+        if (leakage != null) {
+            processes.add((cone, fluid) -> new Leakage(
+                    cone.grid(), cone.workers(), cone.metric(), cone.frame(), fluid, leakage, cone.repairs()));
+        }
         processes.addAll(added);
         boolean isTraced = settings.hasSection("tracer");
+        List<PassiveScalar.Kind> scalars = new ArrayList<>(isTraced ? List.of(PassiveScalar.Kind.TRACER) : List.of());
+        scalars.addAll(captures != null ? TrappedNeutrinos.KINDS : List.of());
         var extras = new FluidMatter.Extras(
                 grid.isSpherical() ? settings.get(FluidKeys.SHELLS) : 0,
                 new Matter.Regrids(
                         settings.get(Keys.COARSE_BELOW), settings.get(Keys.REGRID), isHot ? LAST_BEFORE_BOUNCE : 0),
-                isTraced ? List.of(PassiveScalar.Kind.TRACER) : List.of(),
+                scalars,
                 processes,
                 captures != null,
                 star instanceof StarOnCone || SpinSetup.isOfModel(settings),

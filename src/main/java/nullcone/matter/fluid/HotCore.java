@@ -24,7 +24,7 @@ record HotCore(Evolution evolution, FluidMatter matter) implements Diagnostic {
         row.put("central_temperature_mev", core.centralTemperature());
         row.put("inner_core_mass", bounce().hasHappened() ? 0 : core.innerCoreMass());
         row.put("shock_radius_km", bounce().hasHappened() ? core.shockRadius() * Units.LENGTH_KM : 0);
-        if (matter.captures()) {
+        if (matter.hasNeutrinos(evolution.system())) {
             row.put("neutrino_energy", matter.neutrinoEnergy(evolution.system()));
         }
     }
@@ -32,7 +32,7 @@ record HotCore(Evolution evolution, FluidMatter matter) implements Diagnostic {
     /** Its bounce is watched on every cone, and takes the place of the one that the time series shows. */
     @Override
     public void addFindings(Map<String, Object> summary, Ending ending) {
-        if (matter.captures()) {
+        if (matter.hasNeutrinos(evolution.system())) {
             summary.put("neutrino_energy_erg", matter.neutrinoEnergy(evolution.system()) * Units.ENERGY_ERG);
         }
         Bounce bounce = bounce();

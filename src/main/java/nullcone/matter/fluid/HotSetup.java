@@ -10,10 +10,11 @@ import nullcone.eos.hot.CaptureFit;
 import nullcone.eos.hot.CaptureTable;
 import nullcone.eos.hot.HotEos;
 import nullcone.eos.hot.HotTable;
-import nullcone.fluid.cone.Deleptonisation;
 import nullcone.initial.stellar.IronCore;
 import nullcone.initial.stellar.ModelStar;
 import nullcone.initial.stellar.StellarModel;
+import nullcone.neutrinos.Deleptonisation;
+import nullcone.neutrinos.Leakage;
 import org.jspecify.annotations.Nullable;
 
 /** Hot nuclear matter as the settings name it: its table, a stellar model, and its electron captures. */
@@ -41,11 +42,11 @@ final class HotSetup {
     static HotEos matter(Settings settings) {
         settings.get(FluidKeys.EOS_KIND, KIND);
         Path path = settings.has(FluidKeys.EOS_TABLE) ? Path.of(settings.get(FluidKeys.EOS_TABLE)) : null;
-        HotTable table = path == null ? BuiltInMatter.table() : HotTable.read(path);
+        HotTable table = path == null ? BuiltInMatter.table() : HotTable.read(path, leaks(settings));
         settings.inform(table.description());
         table.warnings().forEach(settings::warn);
         if (path != null) {
-            HotTable.filesOf(path).forEach(settings::dependsOn);
+            HotTable.filesOf(path, leaks(settings)).forEach(settings::dependsOn);
         }
         return new HotEos(table);
     }
@@ -120,6 +121,14 @@ final class HotSetup {
         return (r, distance) -> central / (1 + Math.pow((isShellular ? r : distance) / length, 2));
     }
 
+    private static boolean leaks(Settings settings) {
+        return settings.get(FluidKeys.NEUTRINO_SCHEME).equals("leakage");
+    }
+
+    static Leakage.@Nullable Scheme leakage(Settings settings, boolean hasTrapped) {
+        return leaks(settings) ? new Leakage.Scheme(settings.get(FluidKeys.NEUTRINO_HEATING), hasTrapped) : null;
+    }
+
     static Deleptonisation.@Nullable Scheme captures(Settings settings) {
         if (settings.has(FluidKeys.CAPTURE_TABLE)
                 && !(settings.has(FluidKeys.CAPTURE_FIT)
@@ -127,7 +136,7 @@ final class HotSetup {
             Path path = Path.of(settings.get(FluidKeys.CAPTURE_TABLE));
             CaptureTable table = new CaptureTable(path);
             settings.dependsOn(path);
-            return new Deleptonisation.Scheme(table, settings.get(FluidKeys.NEUTRINO_PRESSURE));
+            return new Deleptonisation.Scheme(table, settings.get(FluidKeys.NEUTRINO_PRESSURE), leaks(settings));
         }
         String name = settings.get(
                 FluidKeys.CAPTURE_FIT, hasModel(settings) || settings.hasSection("deleptonisation") ? "g15" : "none");
@@ -144,6 +153,6 @@ final class HotSetup {
         if (fit.density2() <= fit.density1()) {
             throw settings.error(FluidKeys.CAPTURE_DENSITY2, "must be above deleptonisation.density1");
         }
-        return new Deleptonisation.Scheme(fit, settings.get(FluidKeys.NEUTRINO_PRESSURE));
+        return new Deleptonisation.Scheme(fit, settings.get(FluidKeys.NEUTRINO_PRESSURE), leaks(settings));
     }
 }

@@ -77,18 +77,13 @@ record InterpolatedFluid(Grid grid, Metric metric, ConeFluid fluid) implements F
     @Override
     public double fraction(PassiveScalar.Kind kind, double r, double y) {
         Stencil stencil = stencil(r, y);
-        return stencil != null && fluid.hotMatter() != null && kind.equals(fluid.electrons().kind)
-                ? electronFraction(stencil)
-                : kind.lowest();
+        PassiveScalar scalar = fluid.scalar(kind);
+        return stencil != null && scalar != null ? fraction(scalar, stencil) : kind.lowest();
     }
 
-    private double electronFraction(Stencil stencil) {
-        PassiveScalar.Kind kind = fluid.electrons().kind;
-        return Math.max(
-                kind.lowest(),
-                Math.min(
-                        Rows.dot(stencil.weights, fluid.cells.thermal.electronFraction, stencil.start),
-                        kind.highest()));
+    private static double fraction(PassiveScalar scalar, Stencil stencil) {
+        double value = Rows.dot(stencil.weights, scalar.fraction.values, stencil.start);
+        return Math.max(scalar.kind.lowest(), Math.min(value, scalar.kind.highest()));
     }
 
     /** The pressure of degenerate matter hardly shows its heat, so the entropy is interpolated. Null for other matter. */
@@ -102,7 +97,7 @@ record InterpolatedFluid(Grid grid, Metric metric, ConeFluid fluid) implements F
                 .mapToDouble(k -> hot.entropy(cells, cells.density[k] > 0 ? k : stencil.start))
                 .toArray();
         return new HotState(hot.table)
-                .at(positive(stencil.weights, cells.density, stencil.start), electronFraction(stencil))
+                .at(positive(stencil.weights, cells.density, stencil.start), fraction(fluid.electrons(), stencil))
                 .withEntropy(positive(stencil.weights, entropies, 0));
     }
 

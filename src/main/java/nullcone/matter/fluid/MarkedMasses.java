@@ -8,6 +8,7 @@ import nullcone.evolution.Evolution;
 import nullcone.fluid.PassiveScalar;
 import nullcone.fluid.cone.ConeFluid;
 import nullcone.grid.Grid;
+import nullcone.neutrinos.TrappedNeutrinos;
 
 /** The rest mass that each passive scalar marks on the cone. */
 record MarkedMasses(Evolution evolution) implements Diagnostic {
@@ -20,7 +21,9 @@ record MarkedMasses(Evolution evolution) implements Diagnostic {
     public void addColumns(Map<String, Double> row) {
         Grid grid = evolution.system().grid;
         for (PassiveScalar scalar : evolution.system().model(ConeFluid.class).scalars()) {
-            row.put(scalar.kind.name() + "_mass", grid.integral(scalar.amount.values, FIRST, grid.radial.end));
+            if (!TrappedNeutrinos.KINDS.contains(scalar.kind)) {
+                row.put(scalar.kind.name() + "_mass", grid.integral(scalar.amount.values, FIRST, grid.radial.end));
+            }
         }
     }
 }

@@ -1,15 +1,19 @@
 package nullcone.matter.fluid;
 
+import java.util.List;
 import java.util.Objects;
 import nullcone.evolution.CoupledSystem;
 import nullcone.evolution.SavedState;
 import nullcone.fluid.cone.ConeFluid;
-import nullcone.fluid.cone.Deleptonisation;
 import nullcone.grid.Field;
+import nullcone.neutrinos.Deleptonisation;
 
 /** What the fluid needs to go on from the checkpoints of older releases. */
 final class OlderStates {
     private static final String RETIRED_STRESS = "neutrino_stress";
+
+    private static final List<String> LATER_FIELDS =
+            List.of(ConeFluid.DIFFUSIVE_MOMENTUM, "D_neutrino_enthalpy", "D_ynu");
 
     private OlderStates() {}
 
@@ -23,8 +27,11 @@ final class OlderStates {
             state.arrays().put("E", Objects.requireNonNull(state.arrays().get("D")));
             fluid.forgetHeat();
         }
+        if (!system.models(Deleptonisation.class).isEmpty()) {
+            state.arrays().putIfAbsent(Deleptonisation.ESCAPED_LEPTONS, new double[1]);
+        }
         for (Field field : fluid.fields()) {
-            if (field.name.equals(ConeFluid.DIFFUSIVE_MOMENTUM) && !state.has(field.name)) {
+            if (LATER_FIELDS.contains(field.name) && !state.has(field.name)) {
                 state.putField(field.name, system.grid, field.values);
             }
         }

@@ -1,9 +1,10 @@
-package nullcone.fluid.cone;
+package nullcone.neutrinos;
 
 import static nullcone.numerics.Rows.FIRST;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
@@ -12,12 +13,16 @@ import nullcone.eos.hot.Captures;
 import nullcone.eos.hot.HotEos;
 import nullcone.eos.hot.HotState;
 import nullcone.fluid.Primitives;
+import nullcone.fluid.cone.CollapsingCore;
+import nullcone.fluid.cone.ConeFluid;
+import nullcone.fluid.cone.FluidSource;
 import nullcone.gravity.Metric;
 import nullcone.gravity.StressEnergy;
 import nullcone.grid.Field;
 import nullcone.grid.Grid;
 import nullcone.grid.Share;
 import nullcone.grid.Workers;
+import nullcone.numerics.Rows;
 import nullcone.numerics.Units;
 import org.jspecify.annotations.Nullable;
 
@@ -27,12 +32,15 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>Δs = −ΔYe (μ_ν − 10 MeV) / kT      if μ_ν > 10 MeV and ρ < 2e12 g/cm³, else 0</pre>
  *
- * The energy Δε leaves evenly in the frame of the matter, and arrives at scri+ on the same cone. Once a ray has a shock, only
- * the matter ahead of it captures.
+ * From thin matter the energy Δε leaves evenly in the frame of the matter, and arrives at scri+ on the same cone. In dense
+ * matter it stays with the {@link TrappedNeutrinos}. Once a ray has a shock, only the matter ahead of it captures, and none that
+ * {@link Leakage} has taken over.
  */
 public final class Deleptonisation extends FluidSource {
     /** What a run asks for. */
-    public record Scheme(Captures captures, boolean hasPressure) {}
+    public record Scheme(Captures captures, boolean hasPressure, boolean yieldsToLeakage) {}
+
+    public static final String ESCAPED_LEPTONS = "captured_leptons";
 
     static final double TRAPPING_DENSITY = 2e12 / Units.DENSITY_G_CM3;
 
@@ -48,6 +56,13 @@ public final class Deleptonisation extends FluidSource {
     private final double leastDensity;
     private final @Nullable NeutrinoPressure pressure;
     private final CollapsingCore core;
+    private final TrappedNeutrinos trapped;
+    private final boolean yieldsToLeakage;
+
+    /** What each ray has sent off in this stage, as ∫ δ(D Ye) dr, and what all have so far. */
+    private final double[] sentLeptons;
+
+    private final double[] escapedLeptons = {0};
     private final Consumer<Share> captureStep = this::captureOnRays;
     private final Consumer<Share> pushStep = this::pushRays;
 
@@ -64,6 +79,43 @@ public final class Deleptonisation extends FluidSource {
         leastDensity = Math.max(scheme.captures.lowestDensity(), eos.table.lowestDensity());
         pressure = scheme.hasPressure ? new NeutrinoPressure(grid, metric, fluid) : null;
         core = new CollapsingCore(grid, metric, fluid);
+        trapped = new TrappedNeutrinos(fluid);
+        yieldsToLeakage = scheme.yieldsToLeakage;
+        sentLeptons = new double[grid.rays];
+    }
+
+    @Override
+    protected Map<String, double[]> ownIntegrals() {
+        return Map.of(ESCAPED_LEPTONS, escapedLeptons);
+    }
+
+    /** The number of the neutrinos that have left, times the mass of a baryon. */
+    public double escapedLeptons() {
+        return escapedLeptons[0];
+    }
+
+    /** What the trapped neutrinos add to the Bondi mass. */
+    public double trappedEnergy() {
+        Primitives cells = fluid.cells;
+        double energy = 0;
+        for (int ray = 0; ray < grid.rays; ray++) {
+            for (int i = FIRST; i < fluid.activeEnd(); i++) {
+                int k = grid.row(ray) + i;
+                double r = metric.r[k];
+                double w = cells.w(k, metric.f[k]);
+                double stress = pressure == null ? 0 : 2 * r * r * pressure.in(k);
+                double amount = trapped.enthalpy[k];
+                double weight = fluid.translation()
+                                .weigh(
+                                        k,
+                                        amount * w,
+                                        amount * r * cells.transverse[k],
+                                        amount * cells.n(k, metric.f[k]) / w - stress)
+                        + (grid.hasTwist ? fluid.translation().ofSpin[k] * amount * r * cells.azimuthal[k] : 0);
+                energy += Math.PI * grid.weight[ray] * grid.radial.width[i] * Math.max(weight, 0);
+            }
+        }
+        return energy;
     }
 
     @Override
@@ -79,10 +131,11 @@ public final class Deleptonisation extends FluidSource {
     }
 
     @Override
-    void emit(double du) {
+    protected void emit(double du) {
         this.du = du;
         workers.run(captureStep);
         workers.run(pushStep);
+        escapedLeptons[0] += 2 * Math.PI * Rows.dot(grid.weight, sentLeptons, 0);
     }
 
     /** Older checkpoints hold a radial stress of the neutrinos. The mass that went with it is booked as their energy. */
@@ -95,7 +148,8 @@ public final class Deleptonisation extends FluidSource {
         HotState state = new HotState(eos.table);
         Thermodynamics cells = fluid.cells.thermal;
         for (int ray : share.rays) {
-            int unshocked = core.shockExcess(ray) > 0 ? core.fastestInfall(ray) : FIRST;
+            int unshocked = core.firstUnshocked(ray);
+            sentLeptons[ray] = 0;
             sent[ray] = 0;
             for (int i = FIRST; i < fluid.activeEnd(); i++) {
                 int k = grid.row(ray) + i;
@@ -106,21 +160,23 @@ public final class Deleptonisation extends FluidSource {
                 if (pressure != null) {
                     pressure.find(k, isDense ? state : null);
                 }
-                if (isDense && i >= unshocked) {
-                    sent[ray] += grid.radial.width[i] * capture(state, k);
+                if (isDense
+                        && i >= unshocked
+                        && !(yieldsToLeakage && Leakage.shareOf(state.neutrons() + state.protons()) > 0)) {
+                    capture(state, ray, i);
                 }
             }
         }
     }
 
-    /** Returns what the cell sends off, as λ · δU. */
-    private double capture(HotState state, int k) {
+    private void capture(HotState state, int ray, int column) {
+        int k = grid.row(ray) + column;
         Primitives cells = fluid.cells;
         double rho = cells.thermal.density[k];
         double ye = cells.thermal.electronFraction[k];
         double change = Math.max(target.applyAsDouble(state.logDensity()), eos.lowestElectronFraction()) - ye;
         if (change >= 0) {
-            return 0;
+            return;
         }
         double heat = rho < TRAPPING_DENSITY ? Math.max(state.neutrinoPotential() - ESCAPE_ENERGY, 0) : 0;
         double entropy = state.entropy() - change * heat * Units.MEV_K / cells.thermal.temperature[k];
@@ -131,17 +187,24 @@ public final class Deleptonisation extends FluidSource {
         double mass = r * r * rho * w;
         fluid.electrons().amount.values[k] += mass * change;
         double amount = mass * gain;
-        return -fluid.receive(
-                k,
-                amount * w,
-                amount * r * cells.transverse[k],
-                amount * cells.n(k, metric.f[k]) / w,
-                grid.hasTwist ? amount * r * cells.azimuthal[k] : 0);
+        if (rho >= TRAPPING_DENSITY) {
+            trapped.leptons[k] -= mass * change;
+            trapped.addEnthalpy(k, -amount);
+            return;
+        }
+        sentLeptons[ray] -= grid.radial.width[column] * mass * change;
+        sent[ray] -= grid.radial.width[column]
+                * fluid.receive(
+                        k,
+                        amount * w,
+                        amount * r * cells.transverse[k],
+                        amount * cells.n(k, metric.f[k]) / w,
+                        grid.hasTwist ? amount * r * cells.azimuthal[k] : 0);
     }
 
     private void pushRays(Share share) {
-        for (int ray : share.rays) {
-            sent[ray] -= pressure == null ? 0 : pressure.push(ray, du);
+        for (int n = 0; pressure != null && n < share.rays.length; n++) {
+            pressure.push(share.rays[n], du);
         }
     }
 }

@@ -1,4 +1,4 @@
-package nullcone.fluid.cone;
+package nullcone.neutrinos;
 
 import static nullcone.numerics.Rows.FIRST;
 
@@ -6,7 +6,8 @@ import java.util.Arrays;
 import java.util.List;
 import nullcone.eos.Thermodynamics;
 import nullcone.eos.hot.HotState;
-import nullcone.fluid.Primitives;
+import nullcone.fluid.Conserved;
+import nullcone.fluid.cone.ConeFluid;
 import nullcone.gravity.Metric;
 import nullcone.gravity.StressEnergy;
 import nullcone.grid.Field;
@@ -16,23 +17,26 @@ import nullcone.numerics.Units;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The force of trapped neutrinos, −(∇_a + u_a u·∇) p_ν, which leaves the entropy alone. With η = μ_ν / kT,
+ * The pressure of trapped neutrinos. It pushes the fluid by −∇p_ν, and its work goes into their enthalpy x, which leaves the
+ * entropy of the matter alone. With η = μ_ν / kT,
  *
  * <pre>
  * p_ν = 4π (kT)⁴ [ 7π⁴/60 + η² (π² + η²/2) / 2 ] / (3 h³c³) · [ 1 − (ρ_trap / ρ)^{4/3} ]
  *
- * P_u += r² ( e^{2β} p_r − w 𝒟 )        Q_u += −r² ( e^{2β} p_y + q 𝒟 )
- * E_u += r² ( 2ℐ − n 𝒟 / w )            (J/S)_u += −r² k 𝒟
+ * P_u += r² e^{2β} p_r      Q_u += −r² e^{2β} p_y      E_u += 2r² ( p_u − V p_r / (2r) + Uʸ p_y )
  *
- * ℐ = p_u − V p_r / (2r) + Uʸ p_y       𝒟 = w ( ℐ + δʳ p_r + δʸ p_y )
+ * (D x)_u += D ( p_u + v · ∇p ) / ρ
  * </pre>
  *
  * The last factor takes off what the same neutrinos would exert at the trapping density. So p_ν falls to 0 there without a
  * step, and its force can act everywhere, which conserves momentum.
  *
+ * <p>D v is the flux of mass through the faces. The velocity of a cell has an error where the density falls steeply, which would
+ * change x without end in a star at rest.
+ *
  * <p>On a cone even a force at one instant holds p_u. It is the change since the last stage, so the impulses add up exactly.
  *
- * <p>Gravity sees the stress p_ν g_ab, whose divergence is that force, as E = −2r² p_ν. So no momentum goes missing.
+ * <p>Gravity sees the stress p_ν g_ab, whose divergence is that force, as E = −2r² p_ν. So neither energy nor momentum goes missing.
  */
 final class NeutrinoPressure {
     /** 4π / (3 h³c³) for 1 MeV⁴. */
@@ -40,12 +44,13 @@ final class NeutrinoPressure {
 
     private static final int RAYS_OF_SLOPE = 5;
 
-    /** p_ν a stage ago. It is evolved, so what it adds to the Bondi mass is known. */
+    /** p_ν a stage ago. It is evolved, so that gravity sees the same as the fluid has felt. */
     private final Field earlier;
 
     private final Grid grid;
     private final Metric metric;
     private final ConeFluid fluid;
+    private final TrappedNeutrinos trapped;
     private final double[] now;
 
     /** For each ray, the first of those that give p_y, and their weights. */
@@ -57,6 +62,7 @@ final class NeutrinoPressure {
         this.grid = grid;
         this.metric = metric;
         this.fluid = fluid;
+        trapped = new TrappedNeutrinos(fluid);
         now = grid.newField();
         earlier = Field.scalar("neutrino_pressure", grid.newField());
 
@@ -98,20 +104,25 @@ final class NeutrinoPressure {
                         + chemicalSquared * (thermalSquared + chemicalSquared / 2) / 2);
     }
 
-    /** One Euler step of a ray, once all have their p_ν. Returns what that adds to the mass, as ∫ λ · δU dr. */
-    double push(int ray, double du) {
-        double work = 0;
+    /** One Euler step of a ray, once all have their p_ν. */
+    void push(int ray, double du) {
         for (int i = FIRST; i < fluid.activeEnd(); i++) {
             int k = grid.row(ray) + i;
             double pU = now[k] - earlier.values[k];
             double pR = du * slopeAlong(k, i);
             double pY = du * slopeAcross(ray, i);
             if ((pU != 0 || pR != 0 || pY != 0) && fluid.cells.thermal.density[k] > 0) {
-                work += grid.radial.width[i] * pushCell(k, grid.angular.sinSquared[ray], pU, pR, pY);
+                pushCell(k, grid.angular.sinSquared[ray], pU, pR, pY);
+                double change = fluid.conserved.fields[Conserved.D][k] * pU + du * fluid.carried(now, k);
+                trapped.addEnthalpy(k, change / fluid.cells.thermal.density[k]);
             }
-            work += now[k] == 0 && earlier.values[k] == 0 ? 0 : grid.radial.width[i] * follow(k);
+            earlier.values[k] = now[k];
         }
-        return work;
+    }
+
+    /** p_ν as gravity sees it. */
+    double in(int k) {
+        return earlier.values[k];
     }
 
     /** What a ray's mass gains when P = stress and E = −r² p_ν give way to today's sources. */
@@ -125,29 +136,12 @@ final class NeutrinoPressure {
         return gain;
     }
 
-    private double follow(int k) {
-        double area = metric.r[k] * metric.r[k];
-        double gain = fluid.translation().weigh(k, 0, 0, 2 * area * (earlier.values[k] - now[k]));
-        earlier.values[k] = now[k];
-        return gain;
-    }
-
     /** The three slopes are given times du. */
-    private double pushCell(int k, double s, double pU, double pR, double pY) {
-        Primitives cells = fluid.cells;
+    private void pushCell(int k, double s, double pU, double pR, double pY) {
         double r = metric.r[k];
         double exp2Beta = metric.exp2Beta[k];
-        double n = cells.n(k, metric.f[k]);
-        double w = cells.w(k, metric.f[k]);
-        double q = r * cells.transverse[k];
         double ingoing = pU - metric.potential[k] * pR / (2 * r) + s * metric.shift[k] * pY;
-        double comoving = w * ingoing + exp2Beta * (n * pR / (2 * w) + metric.f[k] * q * pY / (r * r));
-        return fluid.receive(
-                k,
-                r * r * (exp2Beta * pR - w * comoving),
-                -r * r * (exp2Beta * pY + q * comoving),
-                r * r * (2 * ingoing - n * comoving / w),
-                grid.hasTwist ? -r * r * r * cells.azimuthal[k] * comoving : 0);
+        fluid.receive(k, r * r * exp2Beta * pR, -r * r * exp2Beta * pY, 2 * r * r * ingoing, 0);
     }
 
     private double slopeAlong(int k, int column) {
@@ -159,7 +153,7 @@ final class NeutrinoPressure {
         double slope = 0;
         for (int m = 0; m < acrossRays[ray].length; m++) {
             int j = firstRay[ray] + m;
-            slope += acrossRays[ray][m] * now[grid.row(j < grid.rays ? j : grid.angular.rays - 1 - j) + column];
+            slope += acrossRays[ray][m] * now[grid.row(grid.evolvedRay(j)) + column];
         }
         return slope;
     }

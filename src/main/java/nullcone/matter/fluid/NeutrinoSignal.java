@@ -1,0 +1,122 @@
+package nullcone.matter.fluid;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import nullcone.diagnostics.Diagnostic;
+import nullcone.diagnostics.Ending;
+import nullcone.evolution.CoupledSystem;
+import nullcone.evolution.Evolution;
+import nullcone.io.CsvRows;
+import nullcone.io.ResultFolder;
+import nullcone.neutrinos.Deleptonisation;
+import nullcone.neutrinos.Leakage;
+import nullcone.neutrinos.Species;
+import nullcone.numerics.Units;
+
+/** The neutrinos of hot matter at scri+, their books, and the protoneutron star that they leave. */
+record NeutrinoSignal(Evolution evolution) implements Diagnostic {
+    private static final double ERG_S = Units.ENERGY_ERG / Units.TIME_S;
+
+    @Override
+    public void addColumns(Map<String, Double> row) {
+        CoupledSystem system = evolution.system();
+        row.put(
+                "trapped_neutrino_energy",
+                system.models(Deleptonisation.class).stream()
+                        .mapToDouble(Deleptonisation::trappedEnergy)
+                        .sum());
+        row.put("escaped_leptons", NeutrinoBooks.escapedLeptons(system));
+        row.put("lepton_balance", books().leptonBalance(system));
+        if (FluidMatter.leaks(system)) {
+            for (int kind = 0; kind < Species.COUNT; kind++) {
+                int own = kind;
+                addLight(row, kind, "", n -> mean(ray -> moment(ray, own, n)));
+            }
+            row.put("protoneutron_star_mass", HotCore.of(system).denseMass());
+            row.put("protoneutron_star_radius_km", HotCore.of(system).denseRadius() * Units.LENGTH_KM);
+        }
+    }
+
+    private static void addLight(Map<String, Double> row, int kind, String suffix, IntToDoubleFunction moments) {
+        double number = moments.applyAsDouble(0);
+        double luminosity = moments.applyAsDouble(1);
+        boolean shines = number > 0 && luminosity > 0;
+        row.put(Species.luminosityColumn(kind) + suffix, luminosity * ERG_S);
+        row.put(Species.energyColumn(kind) + suffix, shines ? Units.NEUTRON_MEV * luminosity / number : 0);
+        row.put(
+                Species.rmsColumn(kind) + suffix,
+                shines ? Units.NEUTRON_MEV * Math.sqrt(moments.applyAsDouble(2) / number) : 0);
+    }
+
+    /** The captures shine evenly in all directions. */
+    private double moment(int ray, int kind, int n) {
+        return leakage().moment(ray, kind, n) + (kind == Species.ELECTRON ? books().moment(n) : 0);
+    }
+
+    /** Over the sphere of the Bondi frame. */
+    private double mean(IntToDoubleFunction onRay) {
+        CoupledSystem system = evolution.system();
+        return IntStream.range(0, system.grid.rays)
+                .mapToDouble(ray -> system.grid.weight[ray]
+                        / 2
+                        * Math.pow(system.frame.conformalFactor[ray], 2)
+                        * onRay.applyAsDouble(ray))
+                .sum();
+    }
+
+    @Override
+    public List<Log> logs() {
+        CoupledSystem system = evolution.system();
+        return FluidMatter.leaks(system) && !system.grid.isSpherical()
+                ? List.of(new Log(ResultFolder.NEUTRINOS, true, this::byDirection))
+                : List.of();
+    }
+
+    private Map<String, Double> byDirection() {
+        CoupledSystem system = evolution.system();
+        Map<String, Double> row = new LinkedHashMap<>();
+        row.put("bondi_time", system.frame.meanTime());
+        for (int j = 0; j < system.grid.angular.rays; j++) {
+            int ray = system.grid.evolvedRay(j);
+            row.put("time_" + j, system.frame.time[j]);
+            row.put("cos_theta_" + j, -system.frame.direction[j]);
+            for (int kind = 0; kind < Species.COUNT; kind++) {
+                int own = kind;
+                addLight(row, kind, "_" + j, n -> moment(ray, own, n));
+            }
+        }
+        return row;
+    }
+
+    @Override
+    public void addFindings(Map<String, Object> summary, Ending ending) {
+        CoupledSystem system = evolution.system();
+        if (!FluidMatter.leaks(system)) {
+            return;
+        }
+        for (int kind = 0; kind < Species.COUNT; kind++) {
+            double captured = kind == Species.ELECTRON ? NeutrinoBooks.capturedEnergy(system) : 0;
+            summary.put(
+                    "energy_" + Species.label(kind) + "_erg", (leakage().energy(kind) + captured) * Units.ENERGY_ERG);
+        }
+        String burst = Species.luminosityColumn(Species.ELECTRON);
+        double peak = 0;
+        try (CsvRows rows = new CsvRows(ending.timeSeries())) {
+            while (rows.next()) {
+                peak = Math.max(peak, rows.get(rows.column(burst)));
+            }
+        }
+        summary.put("peak_" + burst, peak);
+    }
+
+    private Leakage leakage() {
+        return evolution.system().model(Leakage.class);
+    }
+
+    private NeutrinoBooks books() {
+        return evolution.followers(NeutrinoBooks.class).get(0);
+    }
+}
