@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import nullcone.analysis.export.EvenPsi4;
 import nullcone.analysis.export.ModeFiles;
+import nullcone.analysis.export.SnewpyFile;
 import nullcone.analysis.export.XdmfFiles;
 import nullcone.config.Key;
 import nullcone.io.AtomicFile;
@@ -27,13 +28,14 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "export",
-        description = "Writes the waveform or the snapshots of a run as other programs read them.",
+        description = "Writes the waveform, the snapshots or the neutrinos of a run as other programs read them.",
         footer = {
             "  nullcone export output/star-wave --to sxs",
             "  nullcone export output/star-wave --to xdmf --out paraview"
         })
 final class ExportCommand extends Subcommand {
-    private static final Key<String> TARGET = Key.choice("--to", List.of("sxs", "einstein-toolkit", "xdmf"), "");
+    private static final Key<String> TARGET =
+            Key.choice("--to", List.of("sxs", "einstein-toolkit", "xdmf", "snewpy"), "");
 
     @Parameters(paramLabel = "DIR", description = "The folder of a run.")
     Path folder;
@@ -43,7 +45,7 @@ final class ExportCommand extends Subcommand {
             required = true,
             paramLabel = "LAYOUT",
             description =
-                    "sxs: the strain and the Weyl scalars, for sxs and scri. einstein-toolkit: Psi4, for kuibit. xdmf: the snapshots, for ParaView and VisIt.")
+                    "sxs: the strain and the Weyl scalars, for sxs and scri. einstein-toolkit: Psi4, for kuibit. xdmf: the snapshots, for ParaView and VisIt. snewpy: the neutrino signal.")
     String to = "";
 
     @Option(
@@ -60,6 +62,13 @@ final class ExportCommand extends Subcommand {
     @Nullable
     String radius;
 
+    @Option(
+            names = "--inclination",
+            paramLabel = "DEGREES",
+            description = "For snewpy: the observer's angle from the axis. By default the mean over all directions.")
+    @Nullable
+    Double inclination;
+
     @Mixin
     ModeChoice choice = new ModeChoice();
 
@@ -70,6 +79,8 @@ final class ExportCommand extends Subcommand {
     public Integer call() {
         String layout = MatterOptions.parsed("--to", TARGET, to);
         require(radius == null || layout.equals("xdmf"), "--radius is for --to xdmf");
+        require(inclination == null || layout.equals("snewpy"), "--inclination is for --to snewpy");
+        require(inclination == null || (inclination >= 0 && inclination <= 180), "--inclination must be from 0 to 180");
         require(Files.exists(SettingsFile.in(folder)), folder + " holds no run.toml; give the folder of a run");
         Path whole = folder.toAbsolutePath().normalize();
         Path target = out != null ? out : whole.resolveSibling(whole.getFileName() + "-" + layout);
@@ -80,6 +91,14 @@ final class ExportCommand extends Subcommand {
                     !snapshots.isEmpty(),
                     folder + " has no snapshots; that takes a run on cones with an output.snapshot_interval above 0");
             write(target, XdmfFiles.NAMES, XdmfFiles.INDEX, files -> XdmfFiles.write(snapshots, extent, files));
+        } else if (layout.equals("snewpy")) {
+            SnewpyFile signal = new SnewpyFile(folder, inclination == null ? Double.NaN : inclination);
+            write(
+                    target,
+                    Pattern.quote(SnewpyFile.NAME),
+                    SnewpyFile.NAME,
+                    files -> files.write(SnewpyFile.NAME, signal.content()));
+            spec.commandLine().getErr().println("signal: " + signal.description);
         } else {
             Trust trust = ModeChoice.waveformIn(folder);
             List<Integer> modes = choice.among(trust, this::warn).stream()

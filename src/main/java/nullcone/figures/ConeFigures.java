@@ -14,6 +14,7 @@ public final class ConeFigures {
             MatterFigures.draw(run);
             ShellFigure.draw(run);
             NeutrinoFigure.draw(run);
+            LeakageFigure.draw(run);
             WaveformFigure.draw(run);
         }
     }

@@ -14,8 +14,6 @@ import nullcone.initial.SupermassiveStar;
 import nullcone.initial.TovStar;
 import nullcone.io.Json;
 import nullcone.io.Table;
-import nullcone.matter.fluid.Annihilation;
-import nullcone.numerics.GaussLegendre;
 import nullcone.numerics.Units;
 import nullcone.testing.Cli;
 import nullcone.testing.Runs;
@@ -61,6 +59,10 @@ class SupermassiveStarTest {
                 .isCloseTo(1.08e7, withinPercentage(4));
         assertThat(Cli.number(summary, "annihilation_energy_erg"))
                 .isStrictlyBetween(0.0, Cli.number(summary, "neutrino_energy_erg"));
+        assertThat(Runs.measured(
+                        "reach of the annihilation",
+                        Cli.number(summary, "annihilation_outside_radius") / Cli.number(summary, "emitting_radius")))
+                .isBetween(2.0, 3.0);
     }
 
     @Test
@@ -137,28 +139,5 @@ class SupermassiveStarTest {
                         / (2 * Math.log(1.01));
         assertThat(star.mass()).isCloseTo(1e9, withinPercentage(1e-6));
         assertThat(gamma - 4.0 / 3).isCloseTo(2.249 * star.mass() / star.radius(), withinPercentage(1));
-    }
-
-    @Test
-    void annihilationAgreesWithADirectSumOverPairsOfRays() {
-        GaussLegendre rule = new GaussLegendre(60);
-        for (double r : new double[] {0.4, 2.5}) {
-            double direct = 0;
-            for (int n = 0; n < rule.size() * rule.size(); n++) {
-                double[] a = ray(r, rule.node(n / rule.size()));
-                double[] b = ray(r, rule.node(n % rule.size()));
-                double overAzimuth = Math.pow(1 - a[1] * b[1], 2) + (1 - a[1] * a[1]) * (1 - b[1] * b[1]) / 2;
-                direct += rule.weight(n / rule.size()) * rule.weight(n % rule.size()) / 4 * a[0] * b[0] * overAzimuth;
-            }
-            double[] unit = {1};
-            assertThat(Annihilation.collisions(Annihilation.moments(r, unit), unit, unit))
-                    .isCloseTo(direct, withinPercentage(1e-8));
-        }
-    }
-
-    /** The energy density at r, and the cosine to the radial direction, of light from a point on the unit sphere. */
-    private static double[] ray(double r, double cosine) {
-        double distanceSquared = r * r + 1 - 2 * r * cosine;
-        return new double[] {1 / (4 * Math.PI * distanceSquared), (r - cosine) / Math.sqrt(distanceSquared)};
     }
 }

@@ -89,7 +89,7 @@ public record FormulaMatter(double dip) {
         }
     }
 
-    private interface Quantity {
+    public interface Quantity {
         double at(double rho, double t, double ye);
     }
 
@@ -126,7 +126,7 @@ public record FormulaMatter(double dip) {
         return file;
     }
 
-    private static double[][][] sample(Nodes nodes, Quantity quantity) {
+    public static double[][][] sample(Nodes nodes, Quantity quantity) {
         return Arrays.stream(nodes.ye)
                 .mapToObj(ye -> Arrays.stream(nodes.logT)
                         .mapToObj(t -> Arrays.stream(nodes.logRho)

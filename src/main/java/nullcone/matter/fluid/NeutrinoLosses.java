@@ -60,6 +60,6 @@ record NeutrinoLosses(Evolution evolution, @Nullable Ball star) implements Diagn
         EmissionLog emission = star == null ? null : new EmissionLog(star);
         return emission == null
                 ? List.of()
-                : List.of(new Log(ResultFolder.EMISSION, false, () -> emission.row(evolution.system())));
+                : List.of(new Log(ResultFolder.EMISSION, false, () -> emission.row(evolution.system(), evolution.u())));
     }
 }

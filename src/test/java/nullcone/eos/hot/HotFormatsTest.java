@@ -16,6 +16,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import nullcone.numerics.Units;
 import nullcone.testing.FormulaMatter;
@@ -35,6 +37,9 @@ class HotFormatsTest {
     private static final double[] TEMPERATURES =
             Arrays.stream(NODES.logT()).map(x -> Math.pow(10, x)).toArray();
     private static final List<String> FIELDS = List.of("Q1", "Q2", "Q3", "Q5", "Q7");
+    private static final List<String> COMPOSITION = List.of("Q4", "Y[n]", "Y[p]", "Y[He4]", "Y[N]", "A[N]", "Z[N]");
+
+    private List<String> fields = FIELDS;
 
     @TempDir
     Path folder;
@@ -56,6 +61,13 @@ class HotFormatsTest {
             case "Q5", "5" -> MATTER.neutrinoPotential(rho, ye) / (quantity.equals("5") ? 1 : MASS);
             case "Q7", "7" -> energy;
             case "21", "24" -> (1 + energy) * MASS * (quantity.equals("24") ? n : 1);
+            case "Q4", "4" -> -t * ye / (quantity.equals("4") ? 1 : MASS);
+            case "Y[n]" -> 0.5 - ye / 2;
+            case "Y[p]" -> Math.log10(rho) / 100;
+            case "Y[He4]" -> 0.01;
+            case "Y[N]" -> 0.002;
+            case "A[N]" -> 60;
+            case "Z[N]" -> 20;
             default -> 0;
         };
     }
@@ -92,7 +104,7 @@ class HotFormatsTest {
             axes.putDataset("yq", NODES.ye());
             if (format.equals("pycompose")) {
                 out.putDataset("mn", MASS);
-                FIELDS.forEach(name -> out.putDataset(name, byDensity(name)));
+                fields.forEach(name -> out.putDataset(name, byDensity(name)));
             } else {
                 WritableGroup group = format.equals("grouped") ? out.putGroup("Thermo_qty") : out;
                 double[][][][] all =
@@ -103,6 +115,18 @@ class HotFormatsTest {
                         Stream.of(detail.split(" ", -1))
                                 .mapToInt(Integer::parseInt)
                                 .toArray());
+                if (fields.containsAll(COMPOSITION)) {
+                    WritableGroup pairs = out.putGroup("Composition_pairs");
+                    pairs.putDataset("index_yi", new int[] {11, 4002, 10});
+                    pairs.putDataset(
+                            "yi",
+                            Stream.of("Y[p]", "Y[He4]", "Y[n]")
+                                    .map(this::byFraction)
+                                    .toArray(double[][][][]::new));
+                    WritableGroup nuclei = out.putGroup("Composition_quadrupels");
+                    Map.of("yav", "Y[N]", "aav", "A[N]", "zav", "Z[N]")
+                            .forEach((name, field) -> nuclei.putDataset(name, new double[][][][] {byFraction(field)}));
+                }
             }
         }
         return file;
@@ -112,7 +136,7 @@ class HotFormatsTest {
         String header = "<metadatabegin>\nversion=1.0\nendianness=" + order + "\nprecision=" + precision
                 + "\n<metadataend>\n<scalarsbegin>\nmn=" + MASS
                 + "\nmp=938.27\n<scalarsend>\n<pointsbegin>\nnb=58\nyq=11\nt=6\n<pointsend>\n<fieldsbegin>\n"
-                + String.join("\n", FIELDS) + "\n<fieldsend>\n";
+                + String.join("\n", fields) + "\n<fieldsend>\n";
         ByteBuffer bytes = ByteBuffer.allocate(1 << 20)
                 .order(order.equals("big") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
         bytes.put(header.getBytes(StandardCharsets.US_ASCII));
@@ -120,7 +144,7 @@ class HotFormatsTest {
             BARYONS,
             NODES.ye(),
             TEMPERATURES,
-            FIELDS.stream().map(this::byDensity).toArray()
+            fields.stream().map(this::byDensity).toArray()
         })) {
             if (precision.equals("single")) {
                 bytes.putFloat((float) x);
@@ -157,6 +181,56 @@ class HotFormatsTest {
             assertThat(state.entropy()).isCloseTo(MATTER.entropy(rho, 0.1), within(1e-5));
             assertThat(state.neutrinoPotential()).isCloseTo(MATTER.neutrinoPotential(rho, 0.5), within(1e-4));
         }
+    }
+
+    private Path composed(String format, String detail) throws IOException {
+        if (format.equals("stellarcollapse")) {
+            return MATTER.writeHdf5(folder.resolve("table.h5"), NODES, false, datasets -> {
+                if (fields.containsAll(COMPOSITION)) {
+                    Map.of("Xn", "Y[n]", "Xp", "Y[p]", "Abar", "A[N]", "Zbar", "Z[N]")
+                            .forEach((name, field) -> datasets.put(name, byFraction(field)));
+                    datasets.put("Xa", FormulaMatter.sample(NODES, (rho, t, ye) -> 0.04));
+                    datasets.put("Xh", FormulaMatter.sample(NODES, (rho, t, ye) -> 0.12));
+                    datasets.put(
+                            "mu_e", FormulaMatter.sample(NODES, (rho, t, ye) -> MATTER.neutrinoPotential(rho, ye)));
+                }
+            });
+        } else if (!format.equals("text")) {
+            return written(format, detail);
+        }
+        Path table = MATTER.writeCompose(folder.resolve("text"), NODES);
+        if (fields.containsAll(COMPOSITION)) {
+            Files.write(
+                    table.resolve("eos.compo"),
+                    IntStream.range(0, 58 * 6 * 11)
+                            .mapToObj(n -> n / 58 % 6 + " " + (n % 58 + 1) + " " + (n / 58 / 6 + 1)
+                                    + " 1 4 0 0.3 4002 0.01 10 " + (0.5 - NODES.ye()[n / 58 / 6] / 2) + " 11 "
+                                    + NODES.logRho()[n % 58] / 100 + " 1 999 60 20 0.002")
+                            .toList());
+        }
+        return table;
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "stellarcollapse, '', 0, 'Xn, Xp, Xa, Xh, Abar, Zbar, mu_e'",
+        "text, '', 0, eos.compo",
+        "pycompose, '', 0.05, 'Q4, Y[n], Y[p], Y[N], A[N], Z[N]'",
+        "athtab, big single, 0.05, 'Q4, Y[n], Y[p]'",
+        "grouped, 1 2 4 5 7, 0.05, 'the pair 10 in yi, the pair 11 in yi, yav, aav, zav'"
+    })
+    void leakageFindsItsCompositionOrNamesWhatIsMissing(String format, String detail, double charge, String missing)
+            throws IOException {
+        Path bare = composed(format, detail);
+        assertThatThrownBy(() -> HotTable.read(bare, true)).hasMessageContaining(missing);
+        fields = Stream.concat(FIELDS.stream(), COMPOSITION.stream()).toList();
+        HotState state = new HotState(HotTable.read(composed(format, detail), true))
+                .at(1e12 / Units.DENSITY_G_CM3, 0.5)
+                .withTemperature(0.1);
+        assertThat(state.neutrons()).isCloseTo(0.25, within(1e-6));
+        assertThat(state.protons()).isCloseTo(0.12, within(1e-6));
+        assertThat(state.coherentScatterers()).isCloseTo(0.01 * 4 + 0.002 * 1600, within(1e-5));
+        assertThat(state.electronPotential()).isCloseTo(MATTER.neutrinoPotential(1e12, 0.5) + charge, within(1e-4));
     }
 
     @Test
