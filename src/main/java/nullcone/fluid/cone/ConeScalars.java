@@ -4,9 +4,9 @@ import static nullcone.numerics.Rows.FIRST;
 
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.ObjIntConsumer;
 import java.util.stream.Stream;
 import nullcone.eos.ComposedMatter;
+import nullcone.fluid.Conserved;
 import nullcone.fluid.Faces;
 import nullcone.fluid.PassiveScalar;
 import nullcone.fluid.Reconstruction;
@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The passive scalars of a fluid on a cone: their ghosts, and their stages on all rays. */
 final class ConeScalars extends FluidPart {
+    /** A smaller fraction is the tail of a reconstruction, which would otherwise reach the whole star. */
+    private static final double ROUNDING = 1e-20;
+
     final List<PassiveScalar> all;
     final @Nullable PassiveScalar electrons;
 
@@ -28,7 +31,9 @@ final class ConeScalars extends FluidPart {
     private final Consumer<Share> edgeStep = this::findEdges;
     private final Consumer<Share> limitStep = this::limitRays;
     private final Consumer<Share> advanceStep = this::advanceRays;
-    private int end;
+    /** For each scalar, the column from which on a stage leaves it alone. */
+    private final int[] ends;
+
     private double du;
 
     ConeScalars(
@@ -55,6 +60,7 @@ final class ConeScalars extends FluidPart {
         ofState = all.stream()
                 .filter(scalar -> scalar.equals(electrons) || scalar.kind.equals(PassiveScalar.Kind.TRAPPED_ENTHALPY))
                 .toArray(PassiveScalar[]::new);
+        ends = new int[all.size()];
         this.workers = workers;
         this.angular = angular;
         this.workspaces = workspaces;
@@ -69,10 +75,12 @@ final class ConeScalars extends FluidPart {
         if (all.isEmpty()) {
             return;
         }
-        end = activeEnd;
-        for (PassiveScalar scalar : all) {
+        for (int n = 0; n < ends.length; n++) {
+            PassiveScalar scalar = all.get(n);
+            int end = Math.min(activeEnd, reachOf(scalar, activeEnd));
+            ends[n] = end;
             for (int j = 0; j < grid.rays; j++) {
-                scalar.recover(grid.row(j), end + Reconstruction.REACH + 1);
+                scalar.recover(grid.row(j), activeEnd + Reconstruction.REACH + 1);
                 RadialFaces.extrapolateInwards(scalar.fraction.values, grid.row(j));
             }
             if (angular != null) {
@@ -81,6 +89,21 @@ final class ConeScalars extends FluidPart {
         }
         workers.run(edgeStep);
         all.forEach(this::mixAtOrigin);
+    }
+
+    /** Trapped neutrinos and tracers fill a small part of a star, and no stencil carries them further than this. */
+    private int reachOf(PassiveScalar scalar, int activeEnd) {
+        int filled = scalar.kind.lowest() == 0 ? FIRST : activeEnd;
+        for (int j = 0; j < grid.rays; j++) {
+            int i = activeEnd;
+            while (i > filled
+                    && Math.abs(scalar.amount.values[grid.row(j) + i - 1])
+                            <= ROUNDING * conserved.fields[Conserved.D][grid.row(j) + i - 1]) {
+                i--;
+            }
+            filled = i;
+        }
+        return filled + Reconstruction.REACH + 2;
     }
 
     /** What crosses the origin from some rays to others has their mean fraction, and so none is lost. */
@@ -105,21 +128,25 @@ final class ConeScalars extends FluidPart {
 
     private void findEdges(Share share) {
         Workspace work = workspaces.get(share.index);
-        onEachRow(share, (scalar, row) -> scalar.reconstruct(row, end, work.lowerEdges, work.upperEdges));
+        onEachRow(share, (scalar, row, end) -> scalar.reconstruct(row, end, work.lowerEdges, work.upperEdges));
     }
 
     private void limitRays(Share share) {
-        onEachRow(share, (scalar, row) -> scalar.limit(row, end, du));
+        onEachRow(share, (scalar, row, end) -> scalar.limit(row, end, du));
     }
 
     private void advanceRays(Share share) {
-        onEachRow(share, (scalar, row) -> scalar.advance(row, end, du));
+        onEachRow(share, (scalar, row, end) -> scalar.advance(row, end, du));
     }
 
-    private void onEachRow(Share share, ObjIntConsumer<PassiveScalar> action) {
-        for (PassiveScalar scalar : all) {
+    private interface RowAction {
+        void accept(PassiveScalar scalar, int row, int end);
+    }
+
+    private void onEachRow(Share share, RowAction action) {
+        for (int n = 0; n < ends.length; n++) {
             for (int ray : share.rays) {
-                action.accept(scalar, grid.row(ray));
+                action.accept(all.get(n), grid.row(ray), ends[n]);
             }
         }
     }

@@ -27,11 +27,11 @@ final class Annihilation {
     static final String POTENTIAL = "potential_at_";
     static final String W = "w_at_";
 
-    /** The deposit is followed to this many emitting radii, where it has fallen by 1e8. */
-    private static final double REACH = 20;
+    /** The deposit is followed to this many emitting radii, where it has fallen by 1e6. */
+    private static final double REACH = 10;
 
     /** It is found on at most this many cones, from the one that has this share of the peak luminosity. */
-    private static final int MOST_CONES = 64;
+    private static final int MOST_CONES = 32;
 
     private static final double FAINTEST = 1e-3;
 

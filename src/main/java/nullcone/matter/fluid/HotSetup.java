@@ -44,6 +44,10 @@ final class HotSetup {
         Path path = settings.has(FluidKeys.EOS_TABLE) ? Path.of(settings.get(FluidKeys.EOS_TABLE)) : null;
         HotTable table = path == null ? BuiltInMatter.table() : HotTable.read(path, leaks(settings));
         settings.inform(table.description());
+        if (leaks(settings)) {
+            settings.inform(
+                    "Leakage stands in for neutrino transport. Trust its luminosities to tens of per cent, and the growth of the protoneutron star; but not the late shock, an explosion, or the energies of the heavy kinds, which are too high.");
+        }
         table.warnings().forEach(settings::warn);
         if (path != null) {
             HotTable.filesOf(path, leaks(settings)).forEach(settings::dependsOn);

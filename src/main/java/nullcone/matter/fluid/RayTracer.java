@@ -1,6 +1,5 @@
 package nullcone.matter.fluid;
 
-import java.util.Arrays;
 import java.util.List;
 import nullcone.numerics.GaussLegendre;
 
@@ -22,18 +21,20 @@ final class RayTracer {
     static final int MEAN_ENERGY = 4;
     private static final int SLOPES = 5;
 
-    private static final GaussLegendre ANGLES = new GaussLegendre(12);
+    private static final GaussLegendre ANGLES = new GaussLegendre(8);
 
-    /** One cone: β, V/r, w, the power per proper volume and the energy-weighted mean energy, at rising radii. */
+    /** One cone: β, V/r, w, the power per proper volume and the energy-weighted mean energy, at rising radii, which all cones share. */
     @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     record Cone(double u, double[] radii, double[][] fields) {}
 
     /** A step moves a ray by about this share of its radius. */
-    private static final double STEP = 0.2;
+    private static final double STEP = 0.3;
 
     private final List<Cone> cones;
     private final double[] times;
     private final double outerRadius;
+    private int lastCone;
+    private int lastShell;
 
     /** There are at least two cones, and no light comes from beyond that radius. */
     RayTracer(List<Cone> cones, double outerRadius) {
@@ -42,23 +43,36 @@ final class RayTracer {
         this.outerRadius = outerRadius;
     }
 
-    private static int below(double[] nodes, double x) {
-        int found = Arrays.binarySearch(nodes, x);
-        return Math.max(0, Math.min(found >= 0 ? found : -found - 2, nodes.length - 2));
+    /** The step that holds x, or that at the nearer end. A ray moves little, so the search walks from the last. */
+    private static int below(double[] nodes, double x, int last) {
+        int n = last;
+        while (n > 0 && x < nodes[n]) {
+            n--;
+        }
+        while (n < nodes.length - 2 && x >= nodes[n + 1]) {
+            n++;
+        }
+        return n;
     }
 
     /** The fields, and after them the slopes of the first two. */
     double[] at(double u, double r) {
-        int n = below(times, u);
+        double[] radii = cones.get(0).radii;
+        int n = below(times, u, lastCone);
+        int i = below(radii, r, lastShell);
+        lastCone = n;
+        lastShell = i;
+        double inverseWidth = 1 / (radii[i + 1] - radii[i]);
+        double beyond = r > radii[i] ? r - radii[i] : 0;
         double later = u >= times[n + 1] ? 1 : u <= times[n] ? 0 : (u - times[n]) / (times[n + 1] - times[n]);
         double[] values = new double[SLOPES + 2];
         for (int side = 0; side < 2; side++) {
             Cone cone = cones.get(n + side);
             double weight = side == 0 ? 1 - later : later;
-            int i = below(cone.radii, r);
+
             for (int f = 0; f < cone.fields.length; f++) {
-                double slope = (cone.fields[f][i + 1] - cone.fields[f][i]) / (cone.radii[i + 1] - cone.radii[i]);
-                values[f] += weight * (cone.fields[f][i] + slope * Math.max(r - cone.radii[i], 0));
+                double slope = (cone.fields[f][i + 1] - cone.fields[f][i]) * inverseWidth;
+                values[f] += weight * (cone.fields[f][i] + slope * beyond);
                 if (f <= POTENTIAL) {
                     values[SLOPES + f] += r < cone.radii[0] ? 0 : weight * slope;
                 }
@@ -105,7 +119,9 @@ final class RayTracer {
 
     private static double[] moved(double[] state, double[] rates, double h) {
         double[] next = new double[state.length];
-        Arrays.setAll(next, n -> state[n] + h * rates[n]);
+        for (int n = 0; n < next.length; n++) {
+            next[n] = state[n] + h * rates[n];
+        }
         return next;
     }
 
