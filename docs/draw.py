@@ -3,8 +3,8 @@
 
     python3 docs/draw.py [TABLE PROFILE]
 
-The picture of hot matter is redrawn only with a hot table and a stellar model. That of the published signals comes from
-analysis/bounce_signals.py.
+The pictures of hot matter and its neutrinos are redrawn only with a hot table and a stellar model. That of the published
+signals comes from analysis/bounce_signals.py.
 """
 
 import subprocess
@@ -63,6 +63,8 @@ def draw(out: Path, hot_data: list[str]) -> None:
     if hot_data:
         hot = run("presupernova-collapse", out, f"eos.table={hot_data[0]}", f"star.profile={hot_data[1]}")
         keep("hot-matter", figure(hot, "composition"))
+        young = run("protoneutron-star", out, f"eos.table={hot_data[0]}", f"star.profile={hot_data[1]}")
+        keep("neutrinos", figure(young, "neutrinos"))
     core = run("rotating-core-collapse", out)
     keep("rotating-collapse", left(figure(core, "density")), figure(core, "waveform"))
 

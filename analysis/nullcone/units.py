@@ -34,7 +34,7 @@ _DIMENSIONS: dict[str, dict[str, float]] = {
 _QUANTITIES = {
     "time": r"u|(scri_)?bondi_time|proper_time_\d+",
     "length": r"d?r|x|z|V|u_phi|q|strain|radius_\d+|(initial|horizon|emitting)_radius|(peak_\w*strain|memory)_l\d",
-    "mass": r"ec(_\w+)?|shock_loss|work_residual|\w*_mass|energy_of_\w+|(radiated|neutrino|waveform|pulsation)_energy(_cross)?|scri_mass_aspect",
+    "mass": r"ec(_\w+)?|shock_loss|work_residual|\w*_mass|energy_of_\w+|(radiated|(trapped_)?neutrino|waveform|pulsation)_energy(_cross)?|scri_mass_aspect",
     "density": r"((initial_)?central_)?density",
     "pressure": r"pressure",
     "power": r"luminosity",

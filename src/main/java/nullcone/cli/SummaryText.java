@@ -142,6 +142,12 @@ final class SummaryText {
 
     private void neutrinos() {
         number("neutrino energy", "neutrino_energy", Units.ENERGY_ERG, "erg");
+        number("  of nu_e [erg]", "energy_nue_erg");
+        number("  of anti-nu_e [erg]", "energy_anue_erg");
+        number("  of the others [erg]", "energy_nux_erg");
+        number("  nu_e peak [erg/s]", "peak_luminosity_nue_erg_s");
+        number("trapped neutrinos", "trapped_neutrino_energy", Units.ENERGY_ERG, "erg");
+        number("protoneutron star mass", "protoneutron_star_mass");
         if (summary.number("annihilation_energy_erg") > 0) {
             double mass = summary.number("initial_bondi_mass");
             line("peak luminosity", format("%.4g erg/s", summary.number("peak_neutrino_luminosity_erg_s")));

@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.List;
 import nullcone.eos.Thermodynamics;
 import nullcone.eos.hot.HotState;
-import nullcone.fluid.Conserved;
 import nullcone.fluid.cone.ConeFluid;
 import nullcone.gravity.Metric;
 import nullcone.gravity.StressEnergy;
@@ -113,8 +112,8 @@ final class NeutrinoPressure {
             double pY = du * slopeAcross(ray, i);
             if ((pU != 0 || pR != 0 || pY != 0) && fluid.cells.thermal.density[k] > 0) {
                 pushCell(k, grid.angular.sinSquared[ray], pU, pR, pY);
-                double change = fluid.conserved.fields[Conserved.D][k] * pU + du * fluid.carried(now, k);
-                trapped.addEnthalpy(k, change / fluid.cells.thermal.density[k]);
+                double ofTime = metric.r[k] * metric.r[k] * fluid.cells.w(k, metric.f[k]) * pU;
+                trapped.addEnthalpy(k, ofTime + du * fluid.carried(now, k) / fluid.cells.thermal.density[k]);
             }
             earlier.values[k] = now[k];
         }

@@ -41,6 +41,7 @@ final class Headlines {
         MatterKind.allEnergies().forEach((name, label) -> lines.add(label, name, 1, "M☉"));
         lines.add("Energy in neutrinos", "neutrino_energy", Units.ENERGY_ERG, "erg");
         lines.add("Peak neutrino luminosity", "peak_neutrino_luminosity_erg_s", 1, "erg/s");
+        lines.add("Peak of the burst of electron neutrinos", "peak_luminosity_nue_erg_s", 1, "erg/s");
         lines.add("Angular momentum", "angular_momentum", Units.ENERGY_ERG * Units.TIME_S, "erg s");
         lines.add("Central density", "central_density_g_cm3", 1, "g/cm³");
         lines.add("Bounce", "bounce_time_ms", 1, "ms");
