@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleUnaryOperator;
 import nullcone.config.Additions;
 import nullcone.config.RunFile;
 import nullcone.config.Settings;
@@ -31,12 +30,13 @@ class MemoryTest {
     private static final double ENERGY = 1e-8;
     private static final double DURATION = 10;
 
-    /** 4π dE/dΩ over E, by cos θ. */
-    private static final DoubleUnaryOperator PATTERN =
-            c -> 1 + 0.6 * (3 * c * c - 1) / 2 + 0.3 * (5 * c * c - 3) * c / 2;
-
     @TempDir
     Path folder;
+
+    /** 4π dE/dΩ over E, at that cos θ. */
+    private static double pattern(double c) {
+        return 1 + 0.6 * (3 * c * c - 1) / 2 + 0.3 * (5 * c * c - 3) * c / 2;
+    }
 
     private static final class Flash extends FluidSource implements NullDust {
         private final Grid grid;
@@ -52,7 +52,7 @@ class MemoryTest {
         @Override
         public double luminosity(int ray) {
             double shape = clock[0] < DURATION ? 8.0 / 3 * Math.pow(Math.sin(Math.PI * clock[0] / DURATION), 4) : 0;
-            return ENERGY / DURATION * shape * PATTERN.applyAsDouble(-grid.angular.y[ray]);
+            return ENERGY / DURATION * shape * pattern(-grid.angular.y[ray]);
         }
 
         /** Each cell gives in proportion to r⁶ p², which is regular at the centre. */
@@ -90,7 +90,7 @@ class MemoryTest {
                         c -> (1 + c)
                                 * rule.integrate(
                                         phi -> Math.cos(2 * phi)
-                                                * PATTERN.applyAsDouble(c * Math.cos(theta)
+                                                * pattern(c * Math.cos(theta)
                                                         - Math.sqrt(1 - c * c) * Math.cos(phi) * Math.sin(theta)),
                                         0,
                                         2 * Math.PI),

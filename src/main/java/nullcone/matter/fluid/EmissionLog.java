@@ -69,7 +69,9 @@ final class EmissionLog {
             row.put(
                     Annihilation.POTENTIAL + r,
                     meanAt(system, r, k -> metric.reducedPotential[k] * metric.inverseR[k]));
-            row.put(Annihilation.W + r, meanAt(system, r, k -> fluid.cells.w(k, metric.f[k])));
+            row.put(
+                    Annihilation.W + r,
+                    meanAt(system, r, k -> fluid.cells.thermal.density[k] > 0 ? fluid.cells.w(k, metric.f[k]) : 1));
         }
         return row;
     }
