@@ -203,6 +203,25 @@ class LeakageTest {
     }
 
     @Test
+    void aCollapseEndsTheSignalByItsRedshift() {
+        Table series = Runs.series(
+                "tov-collapse",
+                "eos.kind=hot-table",
+                "star.entropy=3",
+                "star.central_density=1.6e15 g/cm3",
+                "perturbation.velocity=-0.1",
+                "neutrinos.scheme=leakage",
+                "grid.nr=150",
+                "time.max_redshift=20");
+        assertThat(Runs.last(series, "redshift")).isCloseTo(20, within(1e-6));
+        assertThat(Runs.measured(
+                        "last light",
+                        Runs.last(series, "luminosity_nux_erg_s") / Runs.largest(series, "luminosity_nux_erg_s")))
+                .isLessThan(0.05);
+        assertThat(Runs.last(series, "mean_energy_nux_mev")).isLessThan(Runs.first(series, "mean_energy_nux_mev") / 2);
+    }
+
+    @Test
     void aRunWithoutLeakageHasNoSignalToExport() {
         Cli.runFile("tov-stable", folder.resolve("cold"), "time.end_bondi_time=1")
                 .succeeded();
