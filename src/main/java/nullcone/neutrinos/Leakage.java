@@ -46,7 +46,6 @@ public final class Leakage extends FluidSource implements NullDust {
     private final Workers workers;
     private final ConeFluid fluid;
     private final Repairs repairs;
-
     private final @Nullable TrappedNeutrinos trapped;
     private final LeakageRates rates;
     private final List<LeakingRay> tools;
@@ -57,6 +56,7 @@ public final class Leakage extends FluidSource implements NullDust {
     private final double[] energies = new double[Species.COUNT];
 
     private final double[] numbers = new double[Species.COUNT];
+
     /** The momentum along the axis that they have taken. */
     private final double[] momentum = {0};
 
@@ -76,7 +76,6 @@ public final class Leakage extends FluidSource implements NullDust {
         this.workers = workers;
         this.fluid = fluid;
         this.repairs = repairs;
-
         trapped = scheme.hasTrapped ? new TrappedNeutrinos(fluid) : null;
         rates = new LeakageRates(grid);
         tools = workers.oneEach(() -> new LeakingRay(grid, metric, fluid, scheme));
@@ -91,7 +90,6 @@ public final class Leakage extends FluidSource implements NullDust {
 
     @Override
     public void findRates(double[] conformalFactor) {
-
         workers.run(rateStep);
     }
 

@@ -17,7 +17,7 @@ final class LeakageRates {
 
     final double[] releasedEnthalpy;
 
-    /** How fast the neutrinos turn over the heat or the Ye of a cell. */
+    /** How fast the neutrinos drain the heat of a cell, or turn over its Ye. */
     final double[] stiffness;
 
     /** By ray and kind: Σ Eⁿ for n = 0, 1 and 2 over what leaves in a unit of the grid's solid angle, with E in baryon masses. */

@@ -134,14 +134,14 @@ final class LeakingRay {
         double size =
                 area * metric.exp2Beta[k] * grid.radial.width[i] * Units.LENGTH_CM / (BARYONS * shift * shift * shift);
         double toLocal = perWidth / (shift * Units.NEUTRON_MEV);
-        double moved = 0;
+        double cooling = 0;
         double converted = 0;
         for (int kind = 0; kind < Species.COUNT; kind++) {
             streams.cross(i, kind, size);
             double emitted = toLocal * Streams.energy(streams.emitted);
             double absorbed = toLocal * Streams.energy(streams.absorbed);
             out.energy[k] += 2 * (absorbed - emitted) / w[i];
-            moved += emitted + absorbed;
+            cooling += emitted;
             if (kind != Species.HEAVY) {
                 double lost = perWidth * Streams.number(streams.emitted);
                 double gained = perWidth * Streams.number(streams.absorbed);
@@ -153,9 +153,9 @@ final class LeakingRay {
             }
         }
         double scarcer = Math.min(cells.electronFraction[k], 1 - cells.electronFraction[k]);
-        out.stiffness[k] = Math.max(
-                out.stiffness[k],
-                Math.max(moved / cells.pressure[k], converted / (cells.density[k] * scarcer)) / (area * w[i]));
+        // Heating does not depend on the heat, so it is never stiff, however cold the cell.
+        out.stiffness[k] =
+                Math.max(cooling / cells.pressure[k], converted / (cells.density[k] * scarcer)) / (area * w[i]);
     }
 
     /** Trapped ν_e pay for the emission, by their share of those that equilibrium would have. The matter pays the rest. */

@@ -214,6 +214,8 @@ class LeakageTest {
                 "grid.nr=150",
                 "time.max_redshift=20");
         assertThat(Runs.last(series, "redshift")).isCloseTo(20, within(1e-6));
+        // Without leakage it takes 1100 steps. Its cold surface is heated fast, which must not shorten them.
+        assertThat(series.rows()).isLessThan(3000);
         assertThat(Runs.measured(
                         "last light",
                         Runs.last(series, "luminosity_nux_erg_s") / Runs.largest(series, "luminosity_nux_erg_s")))
