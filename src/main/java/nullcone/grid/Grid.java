@@ -147,7 +147,7 @@ public final class Grid {
     public double[][] sample(FieldView view) {
         double[][] cells = new double[angular.rays][];
         for (int j = 0; j < angular.rays; j++) {
-            int row = row(j < rays ? j : angular.rays - 1 - j);
+            int row = row(evolvedRay(j));
             int sign = j < rays ? 1 : view.parity().sign;
             cells[j] = IntStream.range(row + FIRST, row + radial.end)
                     .mapToDouble(k -> sign * view.value().applyAsDouble(k))

@@ -26,7 +26,7 @@ import nullcone.numerics.Units;
  */
 final class WeakRates {
     private static final double ELECTRON_MEV = 0.51099895;
-    private static final double NEUTRON_OVER_PROTON = 1.29333;
+
     private static final double SIGMA = 1.76e-44 / (ELECTRON_MEV * ELECTRON_MEV);
     private static final double AXIAL = 1.23;
     private static final double CHARGED = (1 + 3 * AXIAL * AXIAL) / 4 * SIGMA;
@@ -82,8 +82,8 @@ final class WeakRates {
                         * (electrons.of(4) * electrons.opposite(3) + electrons.of(3) * electrons.opposite(4)),
                 1 / t,
                 1 / shift);
-        findCaptures(ELECTRON, NEUTRON_OVER_PROTON, electronPotential, 1 / t);
-        findCaptures(ANTI, -NEUTRON_OVER_PROTON, -electronPotential, 1 / t);
+        findCaptures(ELECTRON, Units.NEUTRON_OVER_PROTON_MEV, electronPotential, 1 / t);
+        findCaptures(ANTI, -Units.NEUTRON_OVER_PROTON_MEV, -electronPotential, 1 / t);
     }
 
     /**

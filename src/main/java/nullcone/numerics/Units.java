@@ -25,6 +25,7 @@ public final class Units {
 
     public static final double HBAR_C_MEV_FM = 197.3269804;
     public static final double NEUTRON_MEV = 939.56542052;
+    public static final double NEUTRON_OVER_PROTON_MEV = 1.29333;
 
     /** The temperature of 1 MeV, in K. */
     public static final double MEV_K = MEV_ERG / 1.380649e-16;

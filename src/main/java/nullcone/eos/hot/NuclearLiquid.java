@@ -29,7 +29,6 @@ final class NuclearLiquid {
 
     static final double DROP_BARYONS = 60;
     private static final double SIZE_ENERGY = 75;
-    private static final double NEUTRON_OVER_PROTON = 1.29333;
 
     /** s = (3/2) arsinh(this × T/E_F) is exact for a degenerate gas, and within 0.05 for a classical one. */
     private static final double DEGENERATE = Math.PI * Math.PI / 3;
@@ -89,7 +88,7 @@ final class NuclearLiquid {
         double free = free(t);
         return Math.min(bound, free)
                 - t * Math.log(1 + Math.exp(-Math.abs(bound - free) / t))
-                - NEUTRON_OVER_PROTON * ye;
+                - Units.NEUTRON_OVER_PROTON_MEV * ye;
     }
 
     private double heat(double[] fermi, double t) {

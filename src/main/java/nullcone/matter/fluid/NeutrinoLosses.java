@@ -7,7 +7,6 @@ import nullcone.diagnostics.Ending;
 import nullcone.evolution.Evolution;
 import nullcone.fluid.cone.RadiativeLosses;
 import nullcone.initial.Ball;
-import nullcone.io.CsvRows;
 import nullcone.io.ResultFolder;
 import nullcone.io.Table;
 import nullcone.numerics.Units;
@@ -31,16 +30,10 @@ record NeutrinoLosses(Evolution evolution, @Nullable Ball star) implements Diagn
 
     @Override
     public void addFindings(Map<String, Object> summary, Ending ending) {
-        double peak = 0;
-        try (CsvRows rows = new CsvRows(ending.timeSeries())) {
-            while (rows.next()) {
-                peak = Math.max(peak, rows.get(rows.column(LUMINOSITY)));
-            }
-        }
         summary.put(
                 "neutrino_energy_erg",
                 evolution.system().model(RadiativeLosses.class).escapedEnergy() * Units.ENERGY_ERG);
-        summary.put("peak_" + LUMINOSITY, peak);
+        summary.put("peak_" + LUMINOSITY, ending.peakOf(LUMINOSITY));
         if (star != null) {
             Annihilation annihilation =
                     new Annihilation(Table.read(ending.folder().resolve(ResultFolder.EMISSION)));

@@ -9,7 +9,6 @@ import nullcone.diagnostics.Diagnostic;
 import nullcone.diagnostics.Ending;
 import nullcone.evolution.CoupledSystem;
 import nullcone.evolution.Evolution;
-import nullcone.io.CsvRows;
 import nullcone.io.ResultFolder;
 import nullcone.neutrinos.Deleptonisation;
 import nullcone.neutrinos.Leakage;
@@ -103,13 +102,7 @@ record NeutrinoSignal(Evolution evolution) implements Diagnostic {
                     "energy_" + Species.label(kind) + "_erg", (leakage().energy(kind) + captured) * Units.ENERGY_ERG);
         }
         String burst = Species.luminosityColumn(Species.ELECTRON);
-        double peak = 0;
-        try (CsvRows rows = new CsvRows(ending.timeSeries())) {
-            while (rows.next()) {
-                peak = Math.max(peak, rows.get(rows.column(burst)));
-            }
-        }
-        summary.put("peak_" + burst, peak);
+        summary.put("peak_" + burst, ending.peakOf(burst));
     }
 
     private Leakage leakage() {

@@ -1,5 +1,6 @@
 package nullcone.matter.fluid;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import nullcone.evolution.CoupledSystem;
@@ -7,13 +8,11 @@ import nullcone.evolution.SavedState;
 import nullcone.fluid.cone.ConeFluid;
 import nullcone.grid.Field;
 import nullcone.neutrinos.Deleptonisation;
+import nullcone.neutrinos.TrappedNeutrinos;
 
 /** What the fluid needs to go on from the checkpoints of older releases. */
 final class OlderStates {
     private static final String RETIRED_STRESS = "neutrino_stress";
-
-    private static final List<String> LATER_FIELDS =
-            List.of(ConeFluid.DIFFUSIVE_MOMENTUM, "D_neutrino_enthalpy", "D_ynu");
 
     private OlderStates() {}
 
@@ -30,8 +29,12 @@ final class OlderStates {
         if (!system.models(Deleptonisation.class).isEmpty()) {
             state.arrays().putIfAbsent(Deleptonisation.ESCAPED_LEPTONS, new double[1]);
         }
+        List<String> later = new ArrayList<>(List.of(ConeFluid.DIFFUSIVE_MOMENTUM));
+        fluid.scalars().stream()
+                .filter(scalar -> TrappedNeutrinos.KINDS.contains(scalar.kind))
+                .forEach(scalar -> later.add(scalar.amount.name));
         for (Field field : fluid.fields()) {
-            if (LATER_FIELDS.contains(field.name) && !state.has(field.name)) {
+            if (later.contains(field.name) && !state.has(field.name)) {
                 state.putField(field.name, system.grid, field.values);
             }
         }
