@@ -60,16 +60,14 @@ final class ComposeHdf5 {
     }
 
     private static List<Integer> indices(Datasets group, String name) {
-        return group.has(name)
-                ? Arrays.stream(group.numbers(name)).mapToObj(n -> (int) n).toList()
-                : List.of();
+        return Arrays.stream(group.numbers(name)).mapToObj(n -> (int) n).toList();
     }
 
     private void addComposition(ComposeNodes nodes, Datasets file) {
         Datasets pairs = file.within("Composition_pairs");
         Datasets nuclei =
                 file.within(file.has("Composition_quadruples") ? "Composition_quadruples" : "Composition_quadrupels");
-        List<Integer> particles = pairs.has("yi") ? indices(pairs, "index_yi") : List.of();
+        List<Integer> particles = pairs.has("yi") && pairs.has("index_yi") ? indices(pairs, "index_yi") : List.of();
         List<String> missing = new ArrayList<>();
         if (!chosen.contains(CHARGE_POTENTIAL)) {
             missing.add("the thermodynamic quantity 4");

@@ -139,7 +139,7 @@ final class ComposeNodes {
 
     /** μ_e = μ_l − μ_q, for a node that has its μ_l. */
     void putChargePotential(Composition composition, int k, double mev) {
-        composition.add(k, Composition.ELECTRON_POTENTIAL, table.values[k + HotTable.NEUTRINO_POTENTIAL] - mev);
+        composition.set(k, Composition.ELECTRON_POTENTIAL, table.values[k + HotTable.NEUTRINO_POTENTIAL] - mev);
     }
 
     /** For a format that does not say whether it has leptons. */

@@ -153,6 +153,7 @@ final class ComposeText {
                     throw new InputException(file
                             + ": a row has fewer pairs or quadruples than it counts; the file may have been cut off");
                 }
+                composition.empty(k);
                 for (int n = FIRST_PAIR; n + 1 < pairsEnd; n += 2) {
                     composition.addParticles(k, (int) row[n], row[n + 1]);
                     if (!missing.isEmpty()) {
@@ -170,7 +171,7 @@ final class ComposeText {
         Composition.require(file.toString(), missing, "take a table that lists them");
     }
 
-    /** The lines follow that many others, and each has at least that many numbers. Of two rows for one node the first counts. */
+    /** The lines follow that many others, and each has at least that many numbers. Of two rows for one node the last counts. */
     private void forEachRow(
             Path file, BufferedReader lines, int before, int columns, ComposeNodes nodes, RowAction action)
             throws IOException {
@@ -189,7 +190,7 @@ final class ComposeText {
                             place(row[1], baryons, file, number),
                             place(row[0], temperatures, file, number),
                             place(row[2], fractions, file, number));
-            if (k >= 0 && !seen.get(k / HotTable.QUANTITIES)) {
+            if (k >= 0) {
                 seen.set(k / HotTable.QUANTITIES);
                 action.accept(k, row);
             }

@@ -1,5 +1,6 @@
 package nullcone.eos.hot;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import nullcone.error.InputException;
@@ -38,9 +39,22 @@ final class Composition {
         }
     }
 
-    /** Adds to a quantity of the node whose values begin at k in the table. */
+    /** Sets a quantity of the node whose values begin at k in the table. */
+    void set(int k, int quantity, double value) {
+        values[index(k, quantity)] = (float) value;
+    }
+
     void add(int k, int quantity, double value) {
-        values[k / HotTable.QUANTITIES * QUANTITIES + quantity] += (float) value;
+        values[index(k, quantity)] += (float) value;
+    }
+
+    /** Takes all particles from a node. */
+    void empty(int k) {
+        Arrays.fill(values, index(k, NEUTRONS), index(k, NUCLEI) + 1, 0);
+    }
+
+    private static int index(int k, int quantity) {
+        return k / HotTable.QUANTITIES * QUANTITIES + quantity;
     }
 
     /** Adds that many nuclei per baryon. Where there are none, tables give any A and Z. */

@@ -39,7 +39,9 @@ public final class FluidKind implements MatterKind {
                     Path path = Path.of((String) settings.value(key));
                     return !key.equals(FluidKeys.EOS_TABLE)
                             ? Stream.of(path)
-                            : (HotSetup.isWanted(settings) ? HotTable.filesOf(path, true) : ColdTable.filesOf(path))
+                            : (HotSetup.isWanted(settings)
+                                            ? HotTable.filesOf(path, HotSetup.asksForLeakage(settings))
+                                            : ColdTable.filesOf(path))
                                     .stream();
                 })
                 .toList();

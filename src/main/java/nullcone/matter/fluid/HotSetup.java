@@ -125,6 +125,12 @@ final class HotSetup {
         return (r, distance) -> central / (1 + Math.pow((isShellular ? r : distance) / length, 2));
     }
 
+    /** Unlike {@link #leaks}, it does not enter the key among those that a run has used. */
+    static boolean asksForLeakage(Settings settings) {
+        return settings.has(FluidKeys.NEUTRINO_SCHEME)
+                && settings.value(FluidKeys.NEUTRINO_SCHEME).equals("leakage");
+    }
+
     private static boolean leaks(Settings settings) {
         return settings.get(FluidKeys.NEUTRINO_SCHEME).equals("leakage");
     }

@@ -14,6 +14,7 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -231,6 +232,21 @@ class HotFormatsTest {
         assertThat(state.protons()).isCloseTo(0.12, within(1e-6));
         assertThat(state.coherentScatterers()).isCloseTo(0.01 * 4 + 0.002 * 1600, within(1e-5));
         assertThat(state.electronPotential()).isCloseTo(MATTER.neutrinoPotential(1e12, 0.5) + charge, within(1e-4));
+    }
+
+    @Test
+    void ofTwoRowsForOneNodeTheLastCounts() throws IOException {
+        fields = Stream.concat(FIELDS.stream(), COMPOSITION.stream()).toList();
+        Path table = composed("text", "");
+        Files.writeString(
+                table.resolve("eos.thermo"), "0 1 1 0.05 0.25 0 0 0.001 0 -0.009 0\n", StandardOpenOption.APPEND);
+        Files.writeString(table.resolve("eos.compo"), "0 1 1 1 2 10 0.7 11 0.3 0\n", StandardOpenOption.APPEND);
+        HotState state = new HotState(HotTable.read(table, true))
+                .at(1e4 / Units.DENSITY_G_CM3, 0.05)
+                .withTemperature(1e-3);
+        assertThat(state.electronPotential()).isCloseTo(0.001 * MASS, within(1e-5));
+        assertThat(state.neutrons()).isCloseTo(0.7, within(1e-6));
+        assertThat(state.coherentScatterers()).isCloseTo(0, within(1e-6));
     }
 
     @Test
