@@ -6,6 +6,8 @@ import org.apache.commons.math3.ode.ContinuousOutputModel;
 import org.apache.commons.math3.ode.FirstOrderDifferentialEquations;
 import org.apache.commons.math3.ode.events.EventHandler;
 import org.apache.commons.math3.ode.nonstiff.DormandPrince853Integrator;
+import org.apache.commons.math3.ode.sampling.StepHandler;
+import org.apache.commons.math3.ode.sampling.StepInterpolator;
 
 /**
  * A static, spherical star: the solution of the Tolman–Oppenheimer–Volkoff equations. With e the
@@ -22,6 +24,9 @@ public final class TovStar implements Star {
 
     /** A star that has not ended after this many central scale lengths has no surface. */
     private static final double LARGEST_RADIUS = 1e5;
+
+    /** The integrator refuses a step of less than a thousand units of the last place. */
+    private static final double SHORTEST_STEP = 1e-12;
 
     private static final int LOG_ENTHALPY = 0;
     private static final int MASS = 1;
@@ -59,16 +64,20 @@ public final class TovStar implements Star {
         integrator.setInitialStepSize(innermost);
         integrator.addEventHandler(new Surface(lowest), LARGEST_RADIUS * scale, tolerance * scale, 200);
         Structure equations = new Structure();
+        Steps steps = new Steps();
+        integrator.addStepHandler(steps);
         surface = new double[3];
         double estimate =
                 integrator.integrate(equations, innermost, series(innermost), LARGEST_RADIUS * scale, surface);
         if (estimate >= LARGEST_RADIUS * scale * (1 - tolerance)) {
             throw new InputException("this equation of state gives a star without a surface; make it stiffer");
         }
-        // The step that crossed the surface took in its kink. Go again, stop there, and close the gap.
+        // The step that crossed the surface took in its kink. Take it again, stop there, and close the gap.
         integrator.clearEventHandlers();
-        integrator.addStepHandler(solution);
-        integrator.integrate(equations, innermost, series(innermost), estimate, surface);
+        steps.keepsTheLast = true;
+        estimate = Math.max(estimate, steps.reached * (1 + SHORTEST_STEP));
+        integrator.setInitialStepSize(estimate - steps.reached);
+        integrator.integrate(equations, steps.reached, steps.state, estimate, surface);
         double[] slope = new double[3];
         equations.computeDerivatives(estimate, surface, slope);
         radius = estimate - (surface[LOG_ENTHALPY] - lowest) / slope[LOG_ENTHALPY];
@@ -169,6 +178,28 @@ public final class TovStar implements Star {
             slope[LOG_ENTHALPY] = -(m + area * r * pressure) / (r * (r - 2 * m));
             slope[MASS] = density > 0 ? area * energyDensity(density) : 0;
             slope[REST_MASS] = area * density / Math.sqrt(Math.abs(1 - 2 * m / r));
+        }
+    }
+
+    /** Keeps the steps of both integrations as one solution. */
+    private final class Steps implements StepHandler {
+        private boolean keepsTheLast;
+        private double reached = innermost;
+        private double[] state = series(innermost);
+
+        @Override
+        public void init(double r, double[] start, double end) {
+            // The second integration goes on from the first.
+        }
+
+        @Override
+        public void handleStep(StepInterpolator step, boolean isLast) {
+            if (keepsTheLast || !isLast) {
+                solution.handleStep(step, isLast);
+                reached = step.getCurrentTime();
+                step.setInterpolatedTime(reached);
+                state = step.getInterpolatedState().clone();
+            }
         }
     }
 
