@@ -2,6 +2,7 @@ package nullcone.numerics;
 
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 
 /** Roots of functions of one variable. */
@@ -30,8 +31,10 @@ public final class Roots {
         double atB = f.applyAsDouble(b);
         boolean isBracketed = Math.signum(atA) * Math.signum(atB) < 0;
         if (isBracketed && Math.abs(b - a) > 4 * Math.ulp(a)) {
+            // The solver would find the values at the ends again.
+            UnivariateFunction known = x -> x == a ? atA : x == b ? atB : f.applyAsDouble(x);
             return OptionalDouble.of(new BrentSolver(1e-16, tolerance, 0)
-                    .solve(MOST_EVALUATIONS, f::applyAsDouble, Math.min(a, b), Math.max(a, b)));
+                    .solve(MOST_EVALUATIONS, known, Math.min(a, b), Math.max(a, b)));
         }
         double nearer = Math.abs(atA) <= Math.abs(atB) ? a : b;
         double miss = Math.min(Math.abs(atA), Math.abs(atB));

@@ -24,11 +24,15 @@ final class WaveCurve {
     private final double heatAhead;
     private final double transverseMomentum;
 
+    /** The x of the state ahead. */
+    private final double front;
+
     WaveCurve(GasState ahead, double gamma) {
         this.ahead = ahead;
         this.gamma = gamma;
         heatAhead = ahead.density() > 0 ? heat(ahead) : 0;
         transverseMomentum = (1 + heatAhead) * ahead.transverse();
+        front = FastMath.asinh(Math.sqrt(heatAhead));
     }
 
     GasState ahead() {
@@ -39,7 +43,7 @@ final class WaveCurve {
         if (ahead.density() == 0) {
             return new GasState(0, 0, Double.POSITIVE_INFINITY, 0);
         }
-        return isShock(pressure) ? shocked(pressure) : rarefied(fanParameter(pressure));
+        return isShock(pressure) ? shocked(pressure) : rarefied(fanRoot(pressure));
     }
 
     /** The rapidity of the wave's front. */
@@ -57,16 +61,16 @@ final class WaveCurve {
         if (ahead.density() == 0 || pressure >= ahead.pressure()) {
             return head(pressure);
         }
-        return fanRapidity(fanParameter(pressure));
+        return fanRapidity(fanRoot(pressure));
     }
 
     /** The state inside a rarefaction, at a rapidity between its tail and its head. */
     GasState inFan(double rapidity, double pressure) {
-        double front = fanParameter(ahead.pressure());
-        double back = fanParameter(pressure);
+        double first = Math.sqrt(heatAhead);
+        double last = fanRoot(pressure);
         // On an edge of the fan, rounding may put the rapidity just outside.
-        double edge = Math.abs(fanRapidity(back) - rapidity) < Math.abs(fanRapidity(front) - rapidity) ? back : front;
-        return rarefied(Roots.find(x -> fanRapidity(x) - rapidity, back, front, 1e-15 * front)
+        double edge = Math.abs(fanRapidity(last) - rapidity) < Math.abs(fanRapidity(first) - rapidity) ? last : first;
+        return rarefied(Roots.find(root -> fanRapidity(root) - rapidity, last, first, 1e-15 * first)
                 .orElse(edge));
     }
 
@@ -84,18 +88,20 @@ final class WaveCurve {
                 + FastMath.asinh(Math.sqrt(c2 / ((1 - c2) * (1 + state.transverse() * state.transverse()))));
     }
 
-    private double fanParameter(double pressure) {
-        return FastMath.asinh(Math.sqrt(heatAhead * Math.pow(pressure / ahead.pressure(), 1 - 1 / gamma)));
+    /** √θ at this pressure. */
+    private double fanRoot(double pressure) {
+        return Math.sqrt(heatAhead * Math.pow(pressure / ahead.pressure(), 1 - 1 / gamma));
     }
 
-    private double fanRapidity(double x) {
-        return soundRapidity(rarefied(x), Math.pow(Math.sinh(x), 2));
+    private double fanRapidity(double root) {
+        return soundRapidity(rarefied(root), root * root);
     }
 
-    private GasState rarefied(double x) {
-        double heat = Math.pow(Math.sinh(x), 2);
+    /** The state at this √θ. */
+    private GasState rarefied(double root) {
+        double heat = root * root;
         double density = ahead.density() * Math.pow(heat / heatAhead, 1 / (gamma - 1));
-        double front = FastMath.asinh(Math.sqrt(heatAhead));
+        double x = FastMath.asinh(root);
         double integral = transverseMomentum == 0 ? x - front : 0;
         int pieces = transverseMomentum == 0 ? 0 : 1 + (int) Math.abs(x - front);
         for (int n = 0; n < pieces; n++) {
@@ -131,8 +137,9 @@ final class WaveCurve {
         double heat = shockedHeat(pressure);
         double density = gamma / (gamma - 1) * pressure / heat;
         double transverse = transverseMomentum / (1 + heat);
-        return new GasState(
-                density, pressure, head(pressure) - inflow(massFlux(pressure), density, transverse), transverse);
+        double flux = massFlux(pressure);
+        double jump = inflow(flux, ahead.density(), ahead.transverse()) - inflow(flux, density, transverse);
+        return new GasState(density, pressure, ahead.rapidity() + jump, transverse);
     }
 
     private static double inflow(double massFlux, double density, double transverse) {
