@@ -9,6 +9,7 @@ final class MatterOnMesh {
 
     private final Mesh mesh;
     private final Potentials metric;
+    private final double[][] arms;
 
     /** The masses, the angular momentum, and T. */
     record Totals(double mass, double restMass, double properMass, double angularMomentum, double kineticEnergy) {}
@@ -20,11 +21,15 @@ final class MatterOnMesh {
         speed = new double[mesh.rays][mesh.equator + 2];
         matter = new StarMatter.Sample[mesh.rays][mesh.equator + 1];
         double[] found = new double[mesh.equator + 2];
+        arms = mesh.newField();
         for (int j = 0; j < mesh.rays; j++) {
+            double sine = Math.sqrt(1 - mesh.y[j] * mesh.y[j]);
+            for (int i = 0; i < mesh.intervals; i++) {
+                arms[j][i] = Math.exp(metric.area[j][i] - 2 * metric.lapse[j][i]) * mesh.radius(i) * sine;
+            }
             for (int i = 0; i < found.length; i++) {
-                double arm = arm(j, i);
-                speed[j][i] = flow.speed(arm, metric.dragging[j][i]);
-                found[i] = flow.level(metric.lapse[j][i], arm, speed[j][i]);
+                speed[j][i] = flow.speed(arm(j, i), metric.dragging[j][i]);
+                found[i] = flow.level(metric.lapse[j][i], arm(j, i), speed[j][i]);
             }
             double[] level = guessedLevels.length > 0 ? guessedLevels[j] : found;
             matter[j][0] = stuff.at(level[0]);
@@ -36,9 +41,7 @@ final class MatterOnMesh {
 
     /** L = e^{b−ν} R sin ϑ. */
     double arm(int j, int i) {
-        return Math.exp(metric.area[j][i] - 2 * metric.lapse[j][i])
-                * mesh.radius(i)
-                * Math.sqrt(1 - mesh.y[j] * mesh.y[j]);
+        return arms[j][i];
     }
 
     /** For a star whose equator has that coordinate radius. The mass is Komar's. */

@@ -104,7 +104,11 @@ final class Mesh {
     static double[][] times(double[][] matrix, double[][] rows) {
         double[][] product = new double[matrix.length][rows[0].length];
         for (int j = 0; j < matrix.length; j++) {
-            for (int m = 0; m < rows.length; m++) {
+            int m = 0;
+            for (; m + 3 < rows.length; m += 4) {
+                addFour(product[j], matrix[j], rows, m);
+            }
+            for (; m < rows.length; m++) {
                 addScaled(product[j], matrix[j][m], rows[m]);
             }
         }
@@ -114,6 +118,21 @@ final class Mesh {
     private static void addScaled(double[] sum, double weight, double[] row) {
         for (int i = 0; i < sum.length; i++) {
             sum[i] += weight * row[i];
+        }
+    }
+
+    /** Four rows at once, since the time goes into loading and storing the sum. */
+    private static void addFour(double[] sum, double[] weights, double[][] rows, int m) {
+        double a = weights[m];
+        double b = weights[m + 1];
+        double c = weights[m + 2];
+        double d = weights[m + 3];
+        double[] first = rows[m];
+        double[] second = rows[m + 1];
+        double[] third = rows[m + 2];
+        double[] fourth = rows[m + 3];
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] = sum[i] + a * first[i] + b * second[i] + c * third[i] + d * fourth[i];
         }
     }
 

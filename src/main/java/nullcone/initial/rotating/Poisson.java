@@ -49,14 +49,18 @@ final class Poisson {
     double[][] solve(double[][] source) {
         double[][] modes = Mesh.times(analysis, source);
         for (int n = 0; n < mesh.rays; n++) {
-            double[] mode = modes[n];
-            mode[0] = mode[1] * inversePivot[n][0];
-            for (int i = 1; i < mesh.intervals; i++) {
-                mode[i] = (mode[i] - inner[i] * mode[i - 1]) * inversePivot[n][i];
+            modes[n][0] = modes[n][1] * inversePivot[n][0];
+            modes[n][mesh.intervals] = 0;
+        }
+        // Each point waits for the one before it, so the multipoles go side by side.
+        for (int i = 1; i < mesh.intervals; i++) {
+            for (int n = 0; n < mesh.rays; n++) {
+                modes[n][i] = (modes[n][i] - inner[i] * modes[n][i - 1]) * inversePivot[n][i];
             }
-            mode[mesh.intervals] = 0;
-            for (int i = mesh.intervals - 1; i >= 0; i--) {
-                mode[i] -= outer[n][i] * mode[i + 1];
+        }
+        for (int i = mesh.intervals - 1; i >= 0; i--) {
+            for (int n = 0; n < mesh.rays; n++) {
+                modes[n][i] -= outer[n][i] * modes[n][i + 1];
             }
         }
         if (dimension == 2) {
