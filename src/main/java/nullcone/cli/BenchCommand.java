@@ -39,7 +39,7 @@ final class BenchCommand extends Subcommand {
             Throughput.Result result = Throughput.of(workload, seconds);
             if (!result.isWarm()) {
                 warn("Java was still compiling when " + workload.name()
-                        + " was measured, so its rate is too low; raise --seconds above 60");
+                        + " was measured, so its rate is too low; raise --seconds, above 60 if need be");
             }
             double rate = result.rate();
             rates.put(workload.name(), rate);

@@ -130,7 +130,7 @@ class RunCommandTest {
     @Test
     void benchReportsBothCases() {
         JsonObject rates =
-                Cli.run("bench", "--json", "--seconds", "0.01").json().getAsJsonObject("zone_stages_per_second");
+                Cli.run("bench", "--json", "--seconds", "1e-4").json().getAsJsonObject("zone_stages_per_second");
         assertThat(rates.get("spherical").getAsDouble()).isPositive();
         assertThat(rates.get("axisymmetric").getAsDouble()).isPositive();
     }

@@ -8,6 +8,9 @@ final class WarmUp {
     private static final double WINDOW_SECONDS = 0.5;
     private static final double LONGEST_SECONDS = 60;
 
+    /** A measurement that is meant to be over at once gets no more than this many times its length. */
+    private static final double LONGEST_FACTOR = 600;
+
     /** A compilation shows only when it ends, so the quiet must outlast the longest one. */
     private static final int QUIET_WINDOWS = 4;
 
@@ -25,10 +28,11 @@ final class WarmUp {
      * @param compilerSeconds how long the compiler has worked so far
      */
     static boolean run(DoubleUnaryOperator work, DoubleSupplier compilerSeconds, double leastSeconds) {
+        double longest = Math.min(LONGEST_SECONDS, LONGEST_FACTOR * leastSeconds);
         double best = 0;
         int quiet = 0;
         boolean isWarm = false;
-        for (double spent = 0; spent < leastSeconds || (!isWarm && spent < LONGEST_SECONDS); spent += WINDOW_SECONDS) {
+        for (double spent = 0; spent < leastSeconds || (!isWarm && spent < longest); spent += WINDOW_SECONDS) {
             double before = compilerSeconds.getAsDouble();
             double rate = work.applyAsDouble(WINDOW_SECONDS);
             boolean isCompiling = compilerSeconds.getAsDouble() - before > COMPILER_SHARE * WINDOW_SECONDS;

@@ -30,4 +30,10 @@ class WarmUpTest {
     void saysSoIfItNeverSettles() {
         assertThat(warmUp(time -> 1, 1e9, 1)).isFalse();
     }
+
+    @Test
+    void givesUpSoonForAVeryShortMeasurement() {
+        assertThat(warmUp(time -> 1, 1e9, 0.002)).isFalse();
+        assertThat(now).isBetween(1.0, 2.0);
+    }
 }
