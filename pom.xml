@@ -144,7 +144,7 @@
         <version>3.5.0</version>
         <executions>
           <execution>
-            <id>forget-measured-rows</id>
+            <id>forget-earlier-results</id>
             <phase>process-test-classes</phase>
             <goals>
               <goal>clean</goal>
@@ -154,6 +154,9 @@
               <filesets>
                 <fileset>
                   <directory>${project.build.directory}/claims</directory>
+                </fileset>
+                <fileset>
+                  <directory>${project.build.directory}/shared-runs</directory>
                 </fileset>
               </filesets>
             </configuration>
@@ -191,7 +194,11 @@
         <version>3.16.0</version>
         <configuration>
           <proc>none</proc>
+          <fork>true</fork>
           <compilerArgs>
+            <!-- javac ends before Java's optimising compiler has paid for itself. -->
+            <arg>-J-XX:TieredStopAtLevel=1</arg>
+            <arg>-J-XX:+UseSerialGC</arg>
             <arg>--add-modules=jdk.incubator.vector</arg>
             <!-- Otherwise each joining of strings is linked when it first runs, which slows every start. -->
             <arg>-XDstringConcat=inline</arg>
@@ -223,9 +230,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <!-- Each fork has one core, so a run takes more threads only where its test asks for them. -->
-          <argLine>@src/main/jvm.options -XX:ActiveProcessorCount=1</argLine>
-          <forkCount>2</forkCount>
+          <!-- The tests run side by side, so a run takes more than one thread only where its test asks for them. -->
+          <argLine>@src/main/jvm.options -XX:ActiveProcessorCount=1 -XX:MaxRAMPercentage=50</argLine>
           <systemPropertyVariables>
             <manual>${manual}</manual>
           </systemPropertyVariables>
@@ -302,10 +308,9 @@
           </environmentVariables>
           <systemPropertyVariables>
             <manual>${manual}</manual>
-            <!-- The test of job arrays mostly waits for Slurm, so the others run beside it. -->
-            <junit.jupiter.execution.parallel.enabled>true</junit.jupiter.execution.parallel.enabled>
-            <junit.jupiter.execution.parallel.mode.default>concurrent</junit.jupiter.execution.parallel.mode.default>
-            <junit.jupiter.execution.parallel.config.dynamic.factor>1.5</junit.jupiter.execution.parallel.config.dynamic.factor>
+            <!-- They are few, and all start at once, so that the slowest is not the last to begin. -->
+            <junit.jupiter.execution.parallel.config.fixed.parallelism>8</junit.jupiter.execution.parallel.config.fixed.parallelism>
+            <junit.jupiter.execution.parallel.config.fixed.max-pool-size>8</junit.jupiter.execution.parallel.config.fixed.max-pool-size>
             <archive>${project.build.directory}/nullcone-${project.version}.tar.gz</archive>
           </systemPropertyVariables>
         </configuration>
@@ -344,7 +349,6 @@
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
-              <fork>true</fork>
               <proc>full</proc>
               <annotationProcessorPaths>
                 <path>

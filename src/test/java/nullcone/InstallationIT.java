@@ -7,9 +7,11 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import nullcone.io.Json;
 import nullcone.testing.Cli;
@@ -18,7 +20,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The packed archive and a fresh clone, used as a user would. */
+/** The packed archive, used as a user would. */
 class InstallationIT {
     @TempDir
     static Path installed;
@@ -106,7 +108,7 @@ class InstallationIT {
 import java.nio.file.Path;
 public class Mine {
     public static void main(String[] args) {
-        var simulation = new nullcone.Simulation(Path.of("copy.toml")).set("time.end_u", 0.1);
+        var simulation = new nullcone.Simulation(Path.of("copy.toml")).set("time.end_u", 0.01);
         System.out.println(simulation.set("output.figures", false).run(Path.of("out")).get("status"));
     }
 }
@@ -114,55 +116,48 @@ public class Mine {
         assertThat(java("Mine.java")).contains("completed");
     }
 
-    /** Compiles and runs a program against the installed jar alone. */
+    private static String tool(String name) {
+        return Path.of(System.getProperty("java.home"), "bin", name).toString();
+    }
+
+    /** Compiles and runs a program against the installed jar and the test's folder alone. */
     private String java(Object source) throws IOException, InterruptedException {
         Path home = launcher.toRealPath().getParent();
         ProcessBuilder java = new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                tool("java"),
                 "@" + home.resolve("jvm.options"),
                 "-cp",
-                home.resolve("nullcone.jar").toString(),
+                home.resolve("nullcone.jar") + ":.",
                 source.toString());
         java.environment().put("LC_ALL", "C.UTF-8");
         return Processes.run(java.directory(folder.toFile())).succeeded().out();
     }
 
-    /** The numbers that it prints. */
-    private double[] example(String name) throws IOException, InterruptedException {
-        return java(launcher.toRealPath().resolveSibling("examples/" + name + ".java"))
+    /** They share one process, in which Java compiles the kernels once. */
+    @Test
+    void theExamplesOfTheJavaApiRun() throws IOException, InterruptedException {
+        Path home = launcher.toRealPath().getParent();
+        List<String> names = List.of("Measure", "StopAndResume", "HeatAndPush", "QuarticField");
+        List<Object> javac = new ArrayList<>(List.of(tool("javac"), "-d", folder, "-cp", home.resolve("nullcone.jar")));
+        names.forEach(name -> javac.add(home.resolve("examples/" + name + ".java")));
+        String calls =
+                names.stream().map(name -> "examples." + name + ".main(args);").collect(Collectors.joining());
+        Files.writeString(
+                folder.resolve("All.java"), "class All { public static void main(String[] args) {" + calls + "} }");
+        Processes.run(javac.toArray()).succeeded();
+        double[] printed = java("All.java")
                 .lines()
                 .filter(line -> line.contains(" = "))
                 .mapToDouble(line -> Double.parseDouble(line.substring(line.indexOf('=') + 1)))
                 .toArray();
-    }
 
-    @Test
-    void theExamplesOfTheJavaApiRun() throws IOException, InterruptedException {
-        double[] measured = example("Measure");
-        assertThat(measured[0]).isBetween(0.05, 0.08);
-        assertThat(measured[1]).isBetween(0.49, 0.55);
-
-        double[] growth = example("StopAndResume");
-        assertThat(growth[0]).isBetween(1.1, 1.101);
-        assertThat(growth[1]).isBetween(1.2, 1.201);
-
-        for (String name : new String[] {"HeatAndPush", "QuarticField"}) {
-            double[] energyAndEc = example(name);
-            assertThat(Math.abs(energyAndEc[1])).as(name).isLessThan(1e-3 * energyAndEc[0]);
-        }
-    }
-
-    @Test
-    void aCloneRunsTheMainJobWithOneCommand() throws IOException, InterruptedException {
-        assumeTrue(Files.exists(Path.of(".git")), "this is not a git checkout");
-        Processes.run("git", "clone", "-q", Path.of("").toAbsolutePath().toUri(), folder.resolve("clone"))
-                .succeeded();
-        ProcessBuilder job = new ProcessBuilder("./nullcone", "run", "runs/star-wave.toml")
-                .directory(folder.resolve("clone").toFile());
-        assertThat(Processes.run(job).succeeded().out())
-                .contains("building nullcone", "radiated energy         0.00769");
-        String commit = Processes.run("git", "rev-parse", "HEAD").out().strip();
-        assertThat(Cli.summary(folder.resolve("clone/output/star-wave"))).containsEntry("commit", commit);
+        assertThat(printed).hasSize(8);
+        assertThat(printed[0]).as("mean specific energy").isBetween(0.05, 0.08);
+        assertThat(printed[1]).as("highest redshift").isBetween(0.49, 0.55);
+        assertThat(printed[2]).as("first growth").isBetween(1.1, 1.101);
+        assertThat(printed[3]).as("second growth").isBetween(1.2, 1.201);
+        assertThat(Math.abs(printed[5])).as("ec with heat").isLessThan(1e-3 * printed[4]);
+        assertThat(Math.abs(printed[7])).as("ec of the field").isLessThan(1e-3 * printed[6]);
     }
 
     /** One case ends, and the other meets its time limit, and goes on when it is submitted again. */

@@ -16,7 +16,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "modes",
         description = "Finds the frequencies in a run's time series, per Bondi time, and draws the spectrum.",
-        footer = {"  nullcone modes output/tov-stable", "  nullcone modes output/w-mode --damped 5 --from 40 --to 85"})
+        footer = {"  nullcone modes output/tov-stable", "  nullcone modes output/w-mode --damped 3 --from 40 --to 85"})
 final class ModesCommand extends Subcommand {
     @Parameters(paramLabel = "DIR", description = "The folder of a run.")
     Path folder;

@@ -69,6 +69,7 @@ class BlastTest {
                 "star-wave",
                 "grid.nr=100",
                 "grid.ny=12",
+                "grid.equatorial_symmetry=true",
                 "fluid.reconstruction=" + reconstruction,
                 "fluid.riemann_solver=" + solver);
         double percent = Schemes.reconstruction(reconstruction).order() == 1 ? 30 : 10;

@@ -53,7 +53,7 @@ class CoarseRaysTest {
                 "grid.nr=100",
                 "grid.ny=20",
                 "grid.stretch=6",
-                "time.end_bondi_time=41.5 ms",
+                "time.end_bondi_time=41 ms",
                 "grid.coarse_rays=" + startsOnFewRays);
     }
 
@@ -76,7 +76,7 @@ class CoarseRaysTest {
                 "grid.equatorial_symmetry=" + isMirrored,
                 "tracer.radius=400 km");
         try (Evolution evolution = new Evolution(setup.problem(), 2)) {
-            Runs.evolveTo(evolution, 30 / Units.TIME_MS);
+            Runs.evolveTo(evolution, 15 / Units.TIME_MS);
             CoupledSystem few = evolution.system();
             CoupledSystem all = evolution.onAllRays();
             assertThat(few.grid.angular.rays).isEqualTo(12);

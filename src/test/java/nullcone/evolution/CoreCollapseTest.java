@@ -15,6 +15,7 @@ import nullcone.io.Table;
 import nullcone.numerics.Units;
 import nullcone.testing.Cli;
 import nullcone.testing.Runs;
+import nullcone.testing.SharedRuns;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -31,7 +32,7 @@ class CoreCollapseTest {
     /** GR1D, started on the same cone, bounces at 39.815 ms with 4.543e14 g/cm³. */
     @Test
     void theSphericalCoreBouncesAsInGr1d() {
-        Map<String, Object> summary = Cli.summaryOf("core-collapse", folder, "grid.ny=1", "perturbation.velocity=0");
+        Map<String, Object> summary = SharedRuns.summary("core-collapse", "grid.ny=1", "perturbation.velocity=0");
         assertThat(BOUNCE.against("Time of bounce [ms]", Cli.number(summary, "bounce_time_ms"), 5, 39.815, "GR1D"))
                 .isCloseTo(39.815, within(0.03));
         assertThat(BOUNCE.against(
@@ -116,7 +117,7 @@ class CoreCollapseTest {
     /** A bounded source has a bounded strain, so its news swings about zero. */
     @Test
     void aShockThatTheRaysDoNotResolveLeavesNoSteadyNews() {
-        double[] news = news(200, 12, 44);
+        double[] news = news(120, 12, 44);
         double mean = Arrays.stream(news).average().orElseThrow();
         // A steady news gives 1.
         assertThat(Runs.measured("mean news over its size", Math.abs(mean) / size(news)))

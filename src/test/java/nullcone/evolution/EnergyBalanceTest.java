@@ -5,25 +5,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.nio.file.Path;
 import java.util.Map;
 import nullcone.io.Table;
 import nullcone.testing.Claims;
 import nullcone.testing.Cli;
 import nullcone.testing.Runs;
+import nullcone.testing.SharedRuns;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The two balances, the heat that a polytrope loses, and that nothing puts a floor under them. */
 class EnergyBalanceTest {
-    @TempDir
-    Path folder;
-
-    private Map<String, Object> run(String name, String keys) {
-        return Cli.summaryOf(name, folder.resolve(name + keys.hashCode()), keys.split(" "));
+    private static Map<String, Object> run(String name, String keys) {
+        return SharedRuns.summary(name, keys.split(" "));
     }
 
     @Test

@@ -7,6 +7,7 @@ import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
 import nullcone.cli.Main;
+import nullcone.numerics.KernelWidth;
 import nullcone.testing.Processes;
 import nullcone.testing.Runs;
 import org.junit.jupiter.api.Test;
@@ -14,6 +15,7 @@ import org.junit.jupiter.api.Test;
 class FootprintTest {
     /** Prints the bytes that a cell holds. */
     public static void main(String[] args) {
+        KernelWidth.startNarrow();
         System.out.println((held(8000) - held(4000)) / (4000.0 * 32));
     }
 

@@ -47,7 +47,7 @@ class RingingStarTest {
 
     @Test
     void theBondiMassFallsByWhatTheWavesCarry() {
-        ring(160, 12, 2);
+        ring(120, 12, 2);
         assertThat(-slope("bondi_mass")).isCloseTo(slope("radiated_energy"), withinPercentage(10));
     }
 

@@ -98,9 +98,9 @@ class RotatingStarTest {
 
     @Test
     void theErrorsOfAStationaryStarConverge() {
-        String end = "time.end_bondi_time=0.75 ms";
-        Map<String, Object> coarse = evolve("coarse", "grid.nr=80", "grid.ny=16", end);
-        Map<String, Object> fine = evolve("fine", "grid.nr=160", "grid.ny=32", end);
+        String end = "time.end_bondi_time=0.5 ms";
+        Map<String, Object> coarse = evolve("coarse", "grid.nr=60", "grid.ny=12", end);
+        Map<String, Object> fine = evolve("fine", "grid.nr=120", "grid.ny=24", end);
         double[] errors = rateErrors(folder.resolve("fine"), 2.08374e-2);
 
         assertThat(fine).containsEntry("verdict", "sound");

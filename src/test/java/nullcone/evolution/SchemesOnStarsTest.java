@@ -14,6 +14,7 @@ import nullcone.config.Settings;
 import nullcone.io.Table;
 import nullcone.testing.Cli;
 import nullcone.testing.Runs;
+import nullcone.testing.SharedRuns;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -27,9 +28,10 @@ class SchemesOnStarsTest {
     @ParameterizedTest
     @ValueSource(strings = {"reconstruction=ppm", "reconstruction=mp5", "riemann_solver=marquina"})
     void theCentreOfTheStableStarStaysPut(String scheme) {
-        Map<String, Object> summary = Cli.summaryOf("tov-stable", folder, "fluid." + scheme);
+        Map<String, Object> summary = Cli.summaryOf("tov-stable", folder, "grid.nr=170", "fluid." + scheme);
         assertThat(Math.abs(STABLE_STARS.error(
-                        "The same drift with `fluid." + scheme + "`", Cli.number(summary, "central_density_drift"))))
+                        "Its drift at nr = 170 with `fluid." + scheme + "`",
+                        Cli.number(summary, "central_density_drift"))))
                 .isLessThan(2e-4);
     }
 
@@ -38,9 +40,9 @@ class SchemesOnStarsTest {
     @CsvSource({"mc, mc, completed", "mc, minmod, completed", "ppm, ppm, black-hole"})
     void aStruckCompactStarDoesWhatItDoesWithTheDefaults(String file, String reconstruction, String status) {
         String run = "cases/compact-star-" + file;
-        Map<String, Object> found = Cli.summaryOf(run, folder.resolve("own"), "fluid.reconstruction=" + reconstruction);
-        Map<String, Object> expected = Cli.summaryOf(
-                run, folder.resolve("default"), "fluid.reconstruction=weno-z", "fluid.riemann_solver=hlle");
+        Map<String, Object> found = SharedRuns.summary(run, "fluid.reconstruction=" + reconstruction);
+        Map<String, Object> expected =
+                SharedRuns.summary(run, "fluid.reconstruction=weno-z", "fluid.riemann_solver=hlle");
         assertThat(found).containsEntry("status", status);
         double radiated = Cli.number(expected, "radiated_energy");
         assertThat(Cli.number(found, "radiated_energy")).isCloseTo(radiated, withinPercentage(1));
@@ -51,20 +53,26 @@ class SchemesOnStarsTest {
 
     /** A flow of 1e-4 in l = 2 has next to no l = 4, unless the scheme makes some. */
     @ParameterizedTest
-    @ValueSource(strings = {"hllc", "marquina"})
-    void aRingingStarGrowsNoOtherMultipole(String solver) {
-        Table series = Runs.series(
+    @CsvSource({"hllc, 12ms", "marquina, 8ms"})
+    void aRingingStarGrowsNoOtherMultipole(String solver, String duration) {
+        Table series = SharedRuns.series(
                 "f-mode",
                 "grid.nr=100",
                 "grid.ny=8",
                 "grid.equatorial_symmetry=true",
                 "fluid.riemann_solver=" + solver,
-                "time.end_bondi_time=8 ms");
-        double[] late = Arrays.copyOfRange(series.column("news_l4"), series.rows() / 2, series.rows());
-        assertThat(Runs.measured(
-                        solver + " l = 4",
-                        Arrays.stream(late).map(Math::abs).max().orElseThrow()))
-                .isLessThan(2e-9);
+                "time.end_bondi_time=" + duration,
+                "output.waveform_interval=1000");
+        assertThat(Runs.measured(solver + " l = 4", latePeak(series, "news_l4")))
+                .isLessThan(2e-9)
+                .isLessThan(0.02 * latePeak(series, "news_l2"));
+    }
+
+    private static double latePeak(Table series, String column) {
+        return Arrays.stream(series.column(column), series.rows() / 2, series.rows())
+                .map(Math::abs)
+                .max()
+                .orElseThrow();
     }
 
     @ParameterizedTest

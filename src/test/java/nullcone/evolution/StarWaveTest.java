@@ -26,7 +26,7 @@ class StarWaveTest {
     /** The energy and the growth are our own converged values, which guard against change. */
     @Test
     void theMainJobMatchesTheReferenceAndConverges(@TempDir Path folder) {
-        assertThat(Cli.summaryOf("star-wave", folder, "output.interval=0"))
+        assertThat(Cli.summaryOf("star-wave", folder, "output.interval=0", "grid.equatorial_symmetry=true"))
                 .containsEntry("verdict", "sound")
                 .containsEntry("warnings", List.of());
         Table fine = Table.read(folder.resolve("timeseries.csv"));
@@ -43,7 +43,7 @@ class StarWaveTest {
                 .isLessThan(3e-5);
         assertThat(STRUCK_STAR.error("Relative change of the rest mass", Runs.largestChange(fine, "rest_mass")))
                 .isLessThan(1e-12);
-        Table coarse = Runs.series("star-wave", "grid.nr=200", "grid.ny=16");
+        Table coarse = Runs.series("star-wave", "grid.nr=200", "grid.ny=16", "grid.equatorial_symmetry=true");
         assertThat(Runs.measured("star order", Runs.order(Runs.last(coarse, "ec"), ec)))
                 .isGreaterThan(2);
         double plain = Runs.last(fine, "ec_plain");

@@ -26,6 +26,7 @@ import nullcone.reference.StaticStar;
 import nullcone.testing.Claims;
 import nullcone.testing.Cli;
 import nullcone.testing.Runs;
+import nullcone.testing.SharedRuns;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,8 +36,8 @@ class StellarDynamicsTest {
     @TempDir
     Path folder;
 
-    private List<Double> frequencies(Object... options) {
-        Object[] args = Stream.concat(Stream.of("modes", folder, "--json"), Arrays.stream(options))
+    private static List<Double> frequencies(Path run, Object... options) {
+        Object[] args = Stream.concat(Stream.of("modes", run, "--json"), Arrays.stream(options))
                 .toArray();
         return Cli.run(args).json().getAsJsonArray("frequencies_khz").asList().stream()
                 .map(JsonElement::getAsDouble)
@@ -45,16 +46,17 @@ class StellarDynamicsTest {
 
     @Test
     void theStableStarKeepsItsDensityAndRingsAtItsRadialModes() {
-        Map<String, Object> summary = Cli.summaryOf("tov-stable", folder);
+        Path run = SharedRuns.folder("tov-stable");
+        Map<String, Object> summary = Cli.summary(run);
         assertThat(Math.abs(STABLE_STARS.error(
                         "`tov-stable`: drift of the central density in 10 ms",
                         Cli.number(summary, "central_density_drift"))))
                 .isLessThan(2e-5);
-        assertThat(Arrays.stream(Snapshot.read(Snapshot.file(folder, 0)).field("density")[0])
+        assertThat(Arrays.stream(Snapshot.read(Snapshot.file(run, 0)).field("density")[0])
                         .filter(rho -> rho > 0)
                         .count())
                 .isLessThanOrEqualTo(200);
-        List<Double> found = frequencies();
+        List<Double> found = frequencies(run);
         double[] expected = RadialModes.kilohertz(StaticStar.standard(1.28e-3), 4);
         for (int n = 0; n < expected.length; n++) {
             assertThat(MODES.against(
@@ -65,9 +67,8 @@ class StellarDynamicsTest {
                             Claims.SOLVER))
                     .isCloseTo(expected[n], withinPercentage(n < 2 ? 0.1 : 0.5));
         }
-        assertThat(folder.resolve("figures/spectrum-central_density.png")).isNotEmptyFile();
-        double coarse = Cli.number(
-                Cli.summaryOf("tov-stable", folder.resolve("coarse"), "grid.nr=170"), "central_density_drift");
+        assertThat(run.resolve("figures/spectrum-central_density.png")).isNotEmptyFile();
+        double coarse = Cli.number(SharedRuns.summary("tov-stable", "grid.nr=170"), "central_density_drift");
         assertThat(STABLE_STARS.figure(
                         "Order of that drift", Runs.order(coarse, Cli.number(summary, "central_density_drift")), 2))
                 .isGreaterThan(2);
@@ -78,7 +79,7 @@ class StellarDynamicsTest {
     void theShippedPushRingsOtherStarsToo(double density) {
         Cli.summaryOf("tov-stable", folder, "star.central_density=" + density, "grid.nr=240");
         double[] expected = RadialModes.kilohertz(StaticStar.standard(density), 2);
-        List<Double> found = frequencies();
+        List<Double> found = frequencies(folder);
         assertThat(Runs.measured("F at " + density + ", expected " + expected[0], found.get(0)))
                 .isCloseTo(expected[0], withinPercentage(0.1));
         assertThat(Runs.measured("H1 at " + density + ", expected " + expected[1], found.get(1)))
@@ -108,7 +109,7 @@ class StellarDynamicsTest {
                 .isCloseTo(5.5e-4, withinPercentage(7));
         assertThat(MIGRATION.figure(
                         "Polytrope: period [ms]",
-                        1 / frequencies("--from", "2 ms").get(0),
+                        1 / frequencies(folder, "--from", "2 ms").get(0),
                         3))
                 .isCloseTo(0.79, withinPercentage(2));
         MIGRATION.figure("Polytrope: `shock_loss`", Cli.number(summary, "shock_loss"), 3);
@@ -157,7 +158,7 @@ class StellarDynamicsTest {
     /** Nothing escapes this collapse, so the hole must end up with the whole mass. */
     @Test
     void theStarPushedInwardsBecomesABlackHole() {
-        Map<String, Object> summary = Cli.summaryOf("tov-collapse", folder);
+        Map<String, Object> summary = SharedRuns.summary("tov-collapse");
         assertThat(summary)
                 .containsEntry("status", "black-hole")
                 .containsKeys("black_hole_mass_method", "surface_g_uu");

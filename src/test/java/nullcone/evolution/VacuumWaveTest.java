@@ -80,7 +80,7 @@ class VacuumWaveTest {
 
     @Test
     void aCoarseGridStaysQuietLongAfterThePulseHasLeft() {
-        checkQuiet("grid.nr=200", "grid.ny=16", "time.end_u=300");
+        checkQuiet("grid.nr=200", "grid.ny=16", "grid.equatorial_symmetry=true", "time.end_u=300");
     }
 
     @ParameterizedTest

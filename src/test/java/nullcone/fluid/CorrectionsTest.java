@@ -12,11 +12,12 @@ import nullcone.io.Table;
 import nullcone.testing.Claims;
 import nullcone.testing.Cli;
 import nullcone.testing.Runs;
+import nullcone.testing.SharedRuns;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** Each correction must buy something.  */
+/** Each correction must buy something. */
 class CorrectionsTest {
     @TempDir
     Path folder;
@@ -49,9 +50,9 @@ class CorrectionsTest {
                         30);
             case SHEAR_DRAG ->
                 new Trial(
-                        "spurious ℓ = 4 news of a star that rings in ℓ = 2, with `hllc`",
+                        "spurious ℓ = 4 news of a star that rings in ℓ = 2, with `hllc` at 100 × 8",
                         "f-mode",
-                        "grid.nr=100 grid.ny=8 grid.equatorial_symmetry=true fluid.riemann_solver=hllc time.end_bondi_time=12ms",
+                        "grid.nr=100 grid.ny=8 grid.equatorial_symmetry=true fluid.riemann_solver=hllc time.end_bondi_time=12ms output.waveform_interval=1000",
                         lateSize("news_l4"),
                         5);
             case FIVE_POINT_FLUX ->
@@ -79,7 +80,7 @@ class CorrectionsTest {
                 new Trial(
                         "spurious ℓ = 2 news of a stationary rotating star",
                         "rotating-star",
-                        "grid.nr=80 grid.ny=16 time.end_bondi_time=1ms",
+                        "grid.nr=80 grid.ny=16 time.end_bondi_time=0.75ms",
                         lateSize("news_l2"),
                         5);
             case FIRST_ORDER_FALLBACK ->
@@ -105,15 +106,12 @@ class CorrectionsTest {
     @EnumSource
     void aFaultGrowsWithoutIt(Correction correction) {
         Trial trial = trialOf(correction);
-        double[] faults = new double[2];
-        for (int n = 0; n < faults.length; n++) {
-            String setting = "fluid." + correction.label() + "=" + (n == 0);
-            Path run = folder.resolve("run-" + n);
-            Cli.runFile(trial.run, run, (trial.keys + " output.figures=false " + setting).split(" "));
-            faults[n] = trial.fault.applyAsDouble(run);
-        }
-        CORRECTIONS.row("`" + correction.label() + "`", trial.what, Claims.small(faults[0]), Claims.small(faults[1]));
-        assertThat(faults[1]).isGreaterThan(trial.factor * faults[0]);
+        double with = trial.fault.applyAsDouble(SharedRuns.folder(trial.run, trial.keys.split(" ")));
+        String off = " output.figures=false fluid." + correction.label() + "=false";
+        Cli.runFile(trial.run, folder, (trial.keys + off).split(" "));
+        double without = trial.fault.applyAsDouble(folder);
+        CORRECTIONS.row("`" + correction.label() + "`", trial.what, Claims.small(with), Claims.small(without));
+        assertThat(without).isGreaterThan(trial.factor * with);
     }
 
     private static ToDoubleFunction<Path> result(String name) {

@@ -15,11 +15,6 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.ShrinkingMode;
-import net.jqwik.api.lifecycle.AfterContainer;
-import net.jqwik.api.lifecycle.BeforeContainer;
 import nullcone.config.RunFile;
 import nullcone.config.Study;
 import nullcone.eos.plasma.ElectronTableFile;
@@ -30,8 +25,10 @@ import nullcone.run.Checkpoints;
 import nullcone.run.Job;
 import nullcone.scri.Waveform;
 import nullcone.testing.Cli;
-import nullcone.testing.Folders;
 import nullcone.testing.Tables;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Every reader must either read a damaged file or refuse it with an InputException. */
 class DamagedFilesTest {
@@ -54,12 +51,13 @@ class DamagedFilesTest {
             "#",
             "\\");
 
-    private static Path folder;
+    @TempDir
+    static Path folder;
+
     private static Map<Path, Consumer<Path>> readers;
 
-    @BeforeContainer
+    @BeforeAll
     static void writeSoundFiles() throws IOException {
-        folder = Files.createTempDirectory("nullcone-test");
         Path run = folder.resolve("run");
         Cli.summaryOf("star-wave", run, "grid.nr=24", "grid.ny=4", "time.end_u=8");
         Path electrons = folder.resolve("electrons.h5");
@@ -93,13 +91,14 @@ class DamagedFilesTest {
         assertThat(mass).isFinite();
     }
 
-    @AfterContainer
-    static void removeThem() throws IOException {
-        Folders.delete(folder);
+    @Test
+    void noReaderHangsOrCrashes() throws IOException {
+        for (int seed = 0; seed < 1200; seed++) {
+            damageOne(seed);
+        }
     }
 
-    @Property(seed = "11", tries = 1200, shrinking = ShrinkingMode.OFF)
-    void noReaderHangsOrCrashes(@ForAll long seed) throws IOException {
+    private static void damageOne(int seed) throws IOException {
         SplittableRandom random = new SplittableRandom(seed);
         Path file = List.copyOf(readers.keySet()).get(random.nextInt(readers.size()));
         byte[] sound = Files.readAllBytes(file);
@@ -109,7 +108,7 @@ class DamagedFilesTest {
                     Duration.ofSeconds(60),
                     () -> catchThrowable(() -> readers.get(file).accept(file)));
             if (thrown != null) {
-                assertThat(thrown).as(file.toString()).isInstanceOf(InputException.class);
+                assertThat(thrown).as(file + " with seed " + seed).isInstanceOf(InputException.class);
             }
         } finally {
             Files.write(file, sound);

@@ -22,9 +22,11 @@ import nullcone.testing.Cli;
 import nullcone.testing.Tables;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
+@Isolated("one test changes the locale")
 class ForgivingInputTest {
     private static final Map<String, Function<String, byte[]>> WAYS = Map.of(
             "BOM", text -> ("\uFEFF" + text).getBytes(StandardCharsets.UTF_8),

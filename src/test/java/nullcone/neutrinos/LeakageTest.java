@@ -42,7 +42,7 @@ class LeakageTest {
         return Stream.concat(
                         Stream.of(
                                 "eos.kind=hot-table",
-                                "star.mass=1.4",
+                                "star.central_density=7e14 g/cm3",
                                 "star.entropy=3",
                                 "neutrinos.scheme=leakage",
                                 "grid.nr=100",
@@ -132,8 +132,7 @@ class LeakageTest {
                 assertThat(value).isCloseTo(Cli.number(sphere, column), withinPercentage(1));
             }
         }
-        Cli.runFile("tov-stable", folder.resolve("parts"), hotStar("grid.ny=4", "time.end_bondi_time=0.05 ms"))
-                .succeeded();
+        Cli.summaryOf("tov-stable", folder.resolve("parts"), hotStar("grid.ny=4", "time.end_bondi_time=0.05 ms"));
         Cli.run("resume", folder.resolve("parts"), "--threads", 2, "--set", "time.end_bondi_time=0.1 ms")
                 .succeeded();
         for (String name : List.of("bondi_mass", "luminosity_anue_erg_s", "escaped_leptons")) {
@@ -211,7 +210,7 @@ class LeakageTest {
                 "star.central_density=1.6e15 g/cm3",
                 "perturbation.velocity=-0.1",
                 "neutrinos.scheme=leakage",
-                "grid.nr=150",
+                "grid.nr=100",
                 "time.max_redshift=20");
         assertThat(Runs.last(series, "redshift")).isCloseTo(20, within(1e-6));
         // Without leakage it takes 1100 steps. Its cold surface is heated fast, which must not shorten them.
@@ -225,8 +224,7 @@ class LeakageTest {
 
     @Test
     void aRunWithoutLeakageHasNoSignalToExport() {
-        Cli.runFile("tov-stable", folder.resolve("cold"), "time.end_bondi_time=1")
-                .succeeded();
+        Cli.summaryOf("tov-stable", folder.resolve("cold"), "time.end_bondi_time=1");
         Cli.run("export", folder.resolve("cold"), "--to", "snewpy").refused("neutrinos.scheme = leakage");
     }
 

@@ -16,10 +16,12 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Narrow kernels must give the bits of wide ones, or a run would depend on when it changed between them. */
+@Isolated("the width holds for the whole process")
 class KernelWidthTest {
     @TempDir
     Path folder;

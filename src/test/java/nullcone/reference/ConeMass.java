@@ -22,7 +22,11 @@ public final class ConeMass {
     private final StaticStar star;
     private final double[] theta = each(j -> 2 * PI * (j + 0.5) / POINTS);
     private final double[] sin = each(j -> Math.sin(theta[j]));
-    private final double[] stencil = each(n -> n == 0 ? 0 : Math.pow(-1, n) / (2 * Math.tan(PI * n / POINTS)));
+
+    /** What the value at one point adds to the derivative at each. */
+    private final double[][] stencils = IntStream.range(0, POINTS)
+            .mapToObj(j -> each(k -> k == j ? 0 : Math.pow(-1, k - j) / (2 * Math.tan(PI * (k - j) / POINTS))))
+            .toArray(double[][]::new);
 
     private ConeMass(DoubleBinaryOperator plus, DoubleBinaryOperator cross, StaticStar star) {
         this.plus = plus;
@@ -162,8 +166,10 @@ public final class ConeMass {
     private double[] derivative(double[] values) {
         double[] slope = new double[POINTS];
         for (int j = 0; j < POINTS; j++) {
+            double value = values[j];
+            double[] weights = stencils[j];
             for (int k = 0; k < POINTS; k++) {
-                slope[j] += stencil[j >= k ? j - k : j - k + POINTS] * values[k];
+                slope[k] += weights[k] * value;
             }
         }
         return slope;

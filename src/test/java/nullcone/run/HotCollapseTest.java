@@ -254,9 +254,9 @@ class HotCollapseTest {
 
     @Test
     void anExtendedRunIsTheLongerRunAndIsWarnedFarBeyondBounce() throws IOException {
-        Map<String, Object> whole = run("whole", "grid.nr=150", "time.after_bounce=21 ms");
+        Map<String, Object> whole = run("whole", "grid.nr=110", "time.after_bounce=21 ms");
         assertThat(whole.get("warnings").toString()).contains("more than 20 ms after bounce");
-        run("parts", "grid.nr=150");
+        run("parts", "grid.nr=110");
         Cli.run("resume", folder.resolve("parts"), "--set", "time.after_bounce=0.1 ms")
                 .refused("time.after_bounce", "lies before");
         Cli.run("resume", folder.resolve("parts"), "--set", "time.after_bounce=21 ms")
@@ -268,11 +268,11 @@ class HotCollapseTest {
 
     @Test
     void aSlowlyRotatingCoreBouncesLikeTheSphericalOne() throws IOException {
-        Map<String, Object> sphere = run("sphere", "grid.nr=120");
+        Map<String, Object> sphere = run("sphere", "grid.nr=80");
         Path spinning = Files.writeString(folder.resolve("spinning.short"), FormulaStar.asShort(0.1));
         Map<String, Object> slow = run(
                 "slow",
-                "grid.nr=120",
+                "grid.nr=80",
                 "grid.ny=4",
                 "grid.equatorial_symmetry=true",
                 "star.profile=" + spinning,

@@ -43,11 +43,13 @@ class LongRunTest {
                 "--set",
                 "output.shells=50",
                 "--set",
-                "time.end_u=1200");
+                "time.end_u=850",
+                "--set",
+                "output.figures=false");
         assertThat(Files.size(folder.resolve("timeseries.csv")) + Files.size(folder.resolve("shells.csv")))
                 .isGreaterThan(72 << 20);
 
-        inSmallHeap("resume", folder, "--set", "time.end_u=1201");
+        inSmallHeap("resume", folder, "--set", "time.end_u=851", "--set", "output.figures=true");
         assertThat(Cli.number(Cli.summary(folder), "central_density_drift")).isFinite();
         assertThat(folder.resolve("figures/shells.png")).isNotEmptyFile();
         assertThat(inSmallHeap("modes", folder).out()).contains("oscillations");

@@ -21,6 +21,7 @@ import nullcone.io.Table;
 import nullcone.testing.Cli;
 import nullcone.testing.Folders;
 import nullcone.testing.Processes;
+import nullcone.testing.SharedRuns;
 import nullcone.testing.Tables;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,27 +29,20 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ResumeTest {
-    private static final List<String> RUN = List.of(
-            "run",
-            "runs/star-wave.toml",
-            "--set",
-            "grid.nr=60",
-            "--set",
-            "grid.ny=8",
-            "--set",
-            "time.end_u=60",
-            "--set",
-            "tracer.radius=5",
-            "--set",
-            "output.figures=false",
-            "--threads",
-            "1");
+    private static final String[] KEYS = {
+        "grid.nr=60", "grid.ny=8", "time.end_u=60", "tracer.radius=5", "output.figures=false"
+    };
 
     @TempDir
     Path folder;
 
     private static Object[] command(Object... more) {
-        return Stream.concat(RUN.stream(), Arrays.stream(more)).toArray();
+        return Stream.of(
+                        Stream.of("run", "runs/star-wave.toml", "--threads", "1"),
+                        Arrays.stream(KEYS).flatMap(key -> Stream.of("--set", key)),
+                        Arrays.stream(more))
+                .flatMap(words -> words)
+                .toArray();
     }
 
     private static void assertSameResults(Path resumed, Path unbroken) {
@@ -91,7 +85,6 @@ class ResumeTest {
     @ParameterizedTest
     @CsvSource({"KILL, 0", "KILL, 40", "TERM, 10", "INT, 10"})
     void aStoppedRunEndsWithTheSameBits(String signal, int steps) throws IOException, InterruptedException {
-        Cli.run(command("--out", folder.resolve("unbroken"))).succeeded();
         Path run = folder.resolve("stopped");
         Process process = start(run, steps);
         Cli.run("resume", run).refused("another nullcone process");
@@ -103,8 +96,9 @@ class ResumeTest {
         if (!signal.equals("KILL")) {
             assertThat(Cli.summary(run)).containsEntry("status", "interrupted");
         }
-        Cli.run("resume", run, "--threads", "2").succeeded();
-        assertSameResults(run, folder.resolve("unbroken"));
+        Cli.run("resume", run, "--threads", "2", "--set", "output.checkpoint_seconds=600")
+                .succeeded();
+        assertSameResults(run, SharedRuns.folder("star-wave", KEYS));
     }
 
     /** The newest checkpoint is damaged, so the run goes on from the one before, in each kind of matter. */

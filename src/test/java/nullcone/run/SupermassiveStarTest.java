@@ -21,6 +21,7 @@ import nullcone.reference.StaticStar;
 import nullcone.testing.Claims;
 import nullcone.testing.Cli;
 import nullcone.testing.Runs;
+import nullcone.testing.SharedRuns;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,9 +31,8 @@ class SupermassiveStarTest {
     @TempDir
     Path folder;
 
-    private Map<String, Object> collapse(String... overrides) {
-        Map<String, Object> summary =
-                Cli.summaryOf("sms-collapse", folder.resolve(String.join(",", overrides)), overrides);
+    private static Map<String, Object> collapse(String... overrides) {
+        Map<String, Object> summary = SharedRuns.summary("sms-collapse", overrides);
         assertThat(summary).containsEntry("status", "black-hole");
         assertThat(Cli.number(summary, "rest_mass") / Cli.number(summary, "initial_rest_mass"))
                 .isCloseTo(1, within(1e-12));
@@ -43,7 +43,7 @@ class SupermassiveStarTest {
     @ValueSource(strings = {"5e5", "1e7", "1e9"})
     void formsTheHoleThatAComovingCodeFinds(String name) {
         double mass = Double.parseDouble(name);
-        Map<String, Object> summary = collapse("grid.nr=200", "star.mass=" + mass);
+        Map<String, Object> summary = collapse("grid.nr=200", "star.mass=" + name);
         TovStar star = SupermassiveStar.of(new StellarPlasma(ElectronTableFile.standard(warning -> {}), 0.75), mass, 1);
         ComovingStar shells = new ComovingStar(new StaticStar(star.matter(), star.centralDensity()), -1e-4, 100);
         while (shells.redshift() < 10) {
@@ -72,7 +72,7 @@ class SupermassiveStarTest {
     /** The published values are those of Linke et al. (2001), whose composition is inferred from them. */
     @Test
     void pureHydrogenCollapsesAsPublished() {
-        Map<String, Object> summary = collapse("grid.nr=400", "eos.hydrogen=1");
+        Map<String, Object> summary = collapse("grid.nr=260", "eos.hydrogen=1");
         assertThat(SUPERMASSIVE_STARS.against(
                         "Pure hydrogen: g_uu at the surface at the start",
                         Cli.number(summary, "initial_surface_g_uu"),
@@ -97,7 +97,7 @@ class SupermassiveStarTest {
 
     @Test
     void aCoarseGridKeepsItsEnergyThroughItsRegrids() {
-        Map<String, Object> summary = collapse("grid.nr=200");
+        Map<String, Object> summary = collapse("grid.nr=200", "star.mass=5e5");
         assertThat(Runs.measured("coarse ec", Math.abs(Cli.number(summary, "ec"))))
                 .isLessThan(0.05 * Cli.number(summary, "neutrino_energy"));
     }
@@ -110,7 +110,7 @@ class SupermassiveStarTest {
         Map<String, Object> squeezed = collapse(
                 coarse[0],
                 coarse[1],
-                "grid.ny=8",
+                "grid.ny=4",
                 "grid.equatorial_symmetry=true",
                 "wave.amplitude=1e-4",
                 "wave.center=1e8",
@@ -120,7 +120,7 @@ class SupermassiveStarTest {
         assertThat(Cli.number(squeezed, "radiated_energy")).isPositive();
         for (String key : List.of("u", "horizon_mass_fraction", "neutrino_energy")) {
             assertThat(SUPERMASSIVE_STARS.error(
-                            "Squeezed by a weak wave on 8 rays: `" + key + "`, relative to the spherical run",
+                            "Squeezed by a weak wave on 4 rays: `" + key + "`, relative to the spherical run",
                             Cli.number(squeezed, key) / Cli.number(round, key) - 1))
                     .isCloseTo(0, within(5e-3));
         }
@@ -128,7 +128,7 @@ class SupermassiveStarTest {
 
     @Test
     void aStarOnTheStableSideOscillates() {
-        Cli.summaryOf("sms-collapse", folder, "grid.nr=200", "star.density_factor=0.3", "time.end_u=2e7 s");
+        Cli.summaryOf("sms-collapse", folder, "grid.nr=120", "star.density_factor=0.3", "time.end_u=2e7 s");
         Table series = Table.read(folder.resolve("timeseries.csv"));
         double[] density = series.column("central_density");
         assertThat(Runs.largestChange(series, "central_density")).isBetween(0.01, 1.0);

@@ -61,7 +61,7 @@ class RingdownTest {
     @Test
     void theContinuationPredictsWhatTheFullEquationsGive() {
         Map<String, Object> summary =
-                Cli.summaryOf("collapse-ringdown", folder, "grid.nr=240", "grid.ny=12", "time.max_redshift=20");
+                Cli.summaryOf("collapse-ringdown", folder, "grid.nr=180", "grid.ny=12", "time.max_redshift=20");
         assertThat(summary.get("ringdown_method").toString()).contains("Zerilli");
         assertThat(measured("frequency", number(summary, "ringdown_frequency")))
                 .isCloseTo(FREQUENCY, withinPercentage(1));

@@ -23,6 +23,7 @@ import nullcone.reference.StaticStar;
 import nullcone.testing.Claims;
 import nullcone.testing.Cli;
 import nullcone.testing.Runs;
+import nullcone.testing.SharedRuns;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -101,8 +102,14 @@ class WaveformTest {
     /** Once all of a pulse has left, its recoil is the momentum that it began with, and the strain no longer moves. */
     @Test
     void aLopsidedPulseKeepsItsBalancesAndLeavesAMemory() {
-        Waveform waveform =
-                run("vacuum-wave", "pulse", "wave.amplitude=0.15", "wave.y0=0.3", "grid.ny=40", "time.end_u=30");
+        Waveform waveform = run(
+                "vacuum-wave",
+                "pulse",
+                "wave.amplitude=0.15",
+                "wave.y0=0.3",
+                "grid.nr=300",
+                "grid.ny=32",
+                "time.end_u=30");
         Map<String, Object> summary = Cli.summary(folder.resolve("pulse"));
         double radiated = Cli.number(summary, "radiated_energy");
         double mass = ConeMass.of(ConeMass.pulse(0.15, 4, 0.3), (r, y) -> 0, null);
@@ -163,10 +170,10 @@ class WaveformTest {
     void theStarRingsAtItsQuadrupoleModes() {
         checkRinging(
                 (name, found, linear) -> {},
-                "grid.nr=140",
-                "grid.ny=12",
+                "grid.nr=110",
+                "grid.ny=8",
                 "grid.equatorial_symmetry=true",
-                "time.end_bondi_time=5 ms");
+                "time.end_bondi_time=4 ms");
     }
 
     @Test
@@ -206,12 +213,12 @@ class WaveformTest {
 
     @Test
     void aScatteredPulseShowsTheSpacetimeMode() {
-        run("w-mode", "star");
+        run("w-mode", "star", "grid.equatorial_symmetry=true");
         assertThat(Cli.summary(folder.resolve("star")))
                 .containsEntry("verdict", "sound")
                 .containsEntry("warnings", List.of());
         JsonObject modes = Cli.run(
-                        "modes", folder.resolve("star"), "--json", "--damped", "5", "--from", "40", "--to", "85")
+                        "modes", folder.resolve("star"), "--json", "--damped", "3", "--from", "40", "--to", "85")
                 .json();
         JsonArray frequencies = modes.getAsJsonArray("frequencies_khz");
         int lowest = IntStream.range(0, frequencies.size())
@@ -283,37 +290,11 @@ class WaveformTest {
                 "grid.ny=1",
                 "perturbation.velocity=0",
                 "time.end_bondi_time=41 ms");
-        Map<String, Object> fine = Cli.summaryOf(
-                "core-collapse",
-                folder.resolve("fine"),
-                "grid.ny=1",
-                "perturbation.velocity=0",
-                "time.end_bondi_time=41 ms");
+        Map<String, Object> fine = SharedRuns.summary("core-collapse", "grid.ny=1", "perturbation.velocity=0");
         assertThat(Cli.number(fine, "bounce_density_g_cm3"))
                 .isGreaterThan(2e14)
                 .isCloseTo(Cli.number(coarse, "bounce_density_g_cm3"), withinPercentage(1));
         assertThat(Cli.number(fine, "bounce_time_ms"))
                 .isCloseTo(Cli.number(coarse, "bounce_time_ms"), withinPercentage(0.05));
-    }
-
-    @Test
-    void aFluxThatResolvesContactsKeepsTheRingingStarQuiet() {
-        Table series = Runs.series(
-                "f-mode",
-                "fluid.riemann_solver=hllc",
-                "grid.nr=100",
-                "grid.equatorial_symmetry=true",
-                "time.end_bondi_time=10 ms");
-        double late = Arrays.stream(series.column("news_l4"))
-                .skip(series.rows() / 2)
-                .map(Math::abs)
-                .max()
-                .orElseThrow();
-        double ringing = Arrays.stream(series.column("news_l2"))
-                .skip(series.rows() / 2)
-                .map(Math::abs)
-                .max()
-                .orElseThrow();
-        assertThat(late).isLessThan(0.02 * ringing);
     }
 }

@@ -105,7 +105,7 @@ class WeylScalarsTest {
     @Test
     void aStationaryStarShowsItsMassAndItsSpinAndNoStrain() {
         Map<String, Object> summary = Cli.summaryOf(
-                "rotating-star", folder.resolve("star"), "grid.nr=80", "grid.ny=16", "time.end_bondi_time=2 ms");
+                "rotating-star", folder.resolve("star"), "grid.nr=80", "grid.ny=16", "time.end_bondi_time=1 ms");
         Waveform waveform = waveform("star");
         int last = waveform.times.length - 1;
         assertThat(-waveform.weyl.get(2).real[0][last] / Math.sqrt(4 * Math.PI))

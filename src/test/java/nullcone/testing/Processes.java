@@ -19,6 +19,9 @@ public final class Processes {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "@" + Path.of("src/main/jvm.options").toAbsolutePath(),
+                // These processes are short: they start from Java's own archive of classes, and compile quickly.
+                "-XX:ObjectAlignmentInBytes=8",
+                "-XX:TieredStopAtLevel=1",
                 "-cp",
                 System.getProperty("java.class.path"),
                 Main.class.getName()));

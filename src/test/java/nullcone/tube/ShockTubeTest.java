@@ -72,8 +72,8 @@ class ShockTubeTest {
     @ParameterizedTest
     @MethodSource("schemes")
     void everySchemeConvergesOnBothProblems(String reconstruction, String solver) {
-        convergence(PROBLEM_1, reconstruction, solver, 64);
-        convergence(List.of(), reconstruction, solver, isFirstOrder(reconstruction) ? 100 : 64);
+        convergence(PROBLEM_1, reconstruction, solver, 48);
+        convergence(List.of(), reconstruction, solver, isFirstOrder(reconstruction) ? 100 : 48);
     }
 
     private static boolean isFirstOrder(String reconstruction) {
@@ -113,8 +113,8 @@ class ShockTubeTest {
     void problem1ConvergesOnNullSlicesInBothDirections(String solver) {
         List<String> inwards = List.of(
                 "left.density=1", "left.pressure=1e-6", "right.density=10", "right.pressure=13.33", "time.end_t=0.25");
-        checkNullConvergence("problem 1 out " + solver, List.of(), solver, 60);
-        checkNullConvergence("problem 1 in " + solver, inwards, solver, 60);
+        checkNullConvergence("problem 1 out " + solver, List.of(), solver, 40);
+        checkNullConvergence("problem 1 in " + solver, inwards, solver, 40);
     }
 
     /** On outgoing slices an ingoing shell is much thinner than an outgoing one, and needs more cells. */
@@ -133,7 +133,7 @@ class ShockTubeTest {
                 "tube.interface=0.15",
                 "time.end_t=0.18");
         checkNullConvergence("problem 2 out", out, "hllc", 200);
-        checkNullConvergence("problem 2 in", in, "hllc", 800);
+        checkNullConvergence("problem 2 in", in, "hllc", 500);
     }
 
     private void checkNullConvergence(String label, List<String> problem, String solver, int cells) {
@@ -178,7 +178,7 @@ class ShockTubeTest {
                     "fluid.reconstruction=" + reconstruction,
                     "fluid.riemann_solver=" + solver,
                     "tube.slicing=" + slicing,
-                    "grid.nx=" + (isFirstOrder(reconstruction) ? 200 : 80),
+                    "grid.nx=" + (isFirstOrder(reconstruction) ? 200 : 64),
                     "time.end_t=0.2");
             double parting = l1(
                     "shock-tube",

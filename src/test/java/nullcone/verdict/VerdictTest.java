@@ -13,6 +13,7 @@ import nullcone.io.Json;
 import nullcone.io.Table;
 import nullcone.testing.Cli;
 import nullcone.testing.Runs;
+import nullcone.testing.SharedRuns;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -32,9 +33,7 @@ class VerdictTest {
     @ParameterizedTest
     @ValueSource(strings = {"vacuum-wave", "tov-stable", "tov-collapse", "shock-tube", "null-tube"})
     void aShippedRunIsSound(String name) {
-        assertThat(Cli.summaryOf(name, folder))
-                .containsEntry("verdict", "sound")
-                .containsEntry("warnings", List.of());
+        assertThat(SharedRuns.summary(name)).containsEntry("verdict", "sound").containsEntry("warnings", List.of());
     }
 
     @Tag("validation")
@@ -47,7 +46,13 @@ class VerdictTest {
     @Test
     void anUnsoundRunStopsAndKeepsWhatCameBefore() {
         Cli run = Cli.runFile(
-                "star-wave", folder, "grid.nr=100", "grid.ny=16", "wave.amplitude=0.2", "output.figures=false");
+                "star-wave",
+                folder,
+                "grid.nr=100",
+                "grid.ny=16",
+                "grid.equatorial_symmetry=true",
+                "wave.amplitude=0.2",
+                "output.figures=false");
         assertThat(run.exitCode()).isEqualTo(1);
         assertThat(run.out()).containsPattern("verdict +unsound");
         Map<String, Object> summary = Cli.summary(folder);
@@ -62,12 +67,12 @@ class VerdictTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "grid.ny=8 grid.equatorial_symmetry=true wave.amplitude=1e-3 wave.angular_falloff=0",
+                "grid.ny=4 grid.equatorial_symmetry=true wave.amplitude=1e-3 wave.angular_falloff=0",
                 "grid.falling_redshift=1e9"
             })
     void aCollapseEndsOnTheLastConeThatItResolves(String keys) {
         Map<String, Object> summary =
-                Cli.summaryOf("tov-collapse", folder, (keys + " grid.nr=300 time.max_redshift=2000").split(" "));
+                Cli.summaryOf("tov-collapse", folder, (keys + " grid.nr=240 time.max_redshift=2000").split(" "));
         assertThat(summary).containsEntry("status", "black-hole").containsEntry("verdict", "doubtful");
         assertThat(warnings(summary)).contains("last cone that the grid resolves", "grid.nr");
         assertThat(Cli.number(summary, "redshift")).isBetween(100.0, 1000.0);
@@ -109,7 +114,7 @@ class VerdictTest {
     @Test
     void theTerminalTheReportAndASweepAllShowIt() throws IOException {
         Path run = folder.resolve("run");
-        assertThat(Cli.runFile("vacuum-wave", run, "grid.nr=200", "grid.ny=8")
+        assertThat(Cli.runFile("vacuum-wave", run, "grid.nr=200", "grid.ny=8", "output.figures=false")
                         .succeeded()
                         .out())
                 .containsPattern("verdict +doubtful")
@@ -120,7 +125,7 @@ class VerdictTest {
         Path study = Files.writeString(
                 folder.resolve("study.toml"),
                 "run = '" + Runs.file("vacuum-wave").toAbsolutePath()
-                        + "'\n[vary]\ngrid.ny = [8, 16]\n[set]\ngrid.nr = 200\n");
+                        + "'\n[vary]\ngrid.ny = [8, 16]\n[set]\ngrid.nr = 200\noutput.figures = false\n");
         Path sweep = folder.resolve("sweep");
         assertThat(Cli.run("sweep", study, "--out", sweep).succeeded().out()).contains("doubtful", "sound");
         List<String> lines = Files.readAllLines(sweep.resolve("results.csv"));
@@ -133,7 +138,6 @@ class VerdictTest {
 
     @Test
     void aResumedRunRemembersItsDoubts() {
-
         Cli.summaryOf("vacuum-wave", folder, "grid.nr=60", "grid.ny=16", "time.end_u=6");
         String before = Verdict.warningsIn(Cli.summary(folder)).get(0);
         Cli.run("resume", folder, "--set", "time.end_u=6.001").succeeded();
@@ -155,6 +159,8 @@ class VerdictTest {
                         "wave.amplitude=0.2",
                         "--set",
                         "time.end_u=1",
+                        "--set",
+                        "grid.equatorial_symmetry=true",
                         "--set",
                         "output.figures=false")
                 .succeeded()
@@ -187,14 +193,20 @@ class VerdictTest {
 
     @Test
     void aStarThatFallsThroughTheGridIsStopped() {
-        Cli run = Cli.runFile("sms-collapse", folder, "grid.nr=200", "grid.regrid=false", "output.figures=false");
+        Cli run = Cli.runFile(
+                "sms-collapse",
+                folder,
+                "grid.nr=100",
+                "perturbation.velocity=-1e-2",
+                "grid.regrid=false",
+                "output.figures=false");
         assertThat(run.exitCode()).isEqualTo(1);
         assertThat(run.err()).contains("innermost 6 cells", "grid.regrid");
     }
 
     @Test
     void theBoundOnTheBoostIsCounted() {
-        assertThat(Json.number((Map<?, ?>) Cli.summaryOf("shock-tube", folder).get("repairs"), "bounded_boosts"))
+        assertThat(Json.number((Map<?, ?>) SharedRuns.summary("shock-tube").get("repairs"), "bounded_boosts"))
                 .isPositive();
     }
 }

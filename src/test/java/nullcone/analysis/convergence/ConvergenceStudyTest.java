@@ -115,8 +115,8 @@ class ConvergenceStudyTest {
         checkCoverage(
                 10,
                 "dust-collapse 100 1 dust.radius=12 time.max_redshift=2",
-                "tov-collapse 80 1 perturbation.velocity=-0.05 time.max_redshift=8",
-                "tov-migration 100 1 time.end_u=40 perturbation.velocity=0.02",
+                "tov-collapse 60 1 perturbation.velocity=-0.05 time.max_redshift=8",
+                "tov-migration 64 1 time.end_u=40 perturbation.velocity=0.02",
                 "dust-collapse 100 1 dust.radius=7 time.max_redshift=1.5");
     }
 

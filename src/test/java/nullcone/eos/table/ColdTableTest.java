@@ -4,6 +4,7 @@ import static nullcone.testing.Claims.EQUATIONS_OF_STATE;
 import static nullcone.testing.Claims.STABLE_STARS;
 import static nullcone.testing.Cli.tov;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -17,9 +18,14 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import nullcone.config.ColdMatter;
 import nullcone.eos.PiecewisePolytrope;
+import nullcone.error.InputException;
+import nullcone.initial.StarSequence;
+import nullcone.initial.TovStar;
 import nullcone.io.Table;
 import nullcone.numerics.GaussLegendre;
+import nullcone.numerics.Units;
 import nullcone.reference.TableStar;
 import nullcone.testing.Cli;
 import nullcone.testing.Runs;
@@ -33,7 +39,7 @@ import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ColdTableTest {
-    private static final List<double[]> REAL_TABLES = new ArrayList<>();
+    private static final List<double[]> REAL_TABLES = Collections.synchronizedList(new ArrayList<>());
 
     @TempDir
     Path folder;
@@ -79,17 +85,18 @@ class ColdTableTest {
     /** Returns how far the radius is from that of the other solver. */
     private double checkRealTable(String name, double heaviest, double radius, String duration) {
         Path table = Tables.shared("eos-tables/" + name);
+        StarSequence stars = ColdMatter.of(new ColdTable(table)).stars();
         if (Double.isNaN(heaviest)) {
-            Cli.run("tov", "--table", table, "--max-mass").refused("still rising");
+            assertThatThrownBy(stars::heaviest)
+                    .isInstanceOf(InputException.class)
+                    .hasMessageContaining("still rising");
         } else {
-            assertThat(tov("mass", "--table", table, "--max-mass")).isCloseTo(heaviest, withinPercentage(0.3));
+            assertThat(stars.heaviest().mass()).isCloseTo(heaviest, withinPercentage(0.3));
         }
-        JsonObject star =
-                Cli.run("tov", "--json", "--table", table, "--mass", "1.4").json();
-        assertThat(star.get("radius_km").getAsDouble()).isCloseTo(radius, withinPercentage(0.3));
-        double density = star.get("central_density").getAsDouble();
-        double miss =
-                Math.abs(radiusFromTheRows(table, density) / star.get("radius").getAsDouble() - 1);
+        TovStar star = stars.allWithMass(1.4).get(stars.usualBranch(1.4) - 1);
+        assertThat(star.radius() * Units.LENGTH_KM).isCloseTo(radius, withinPercentage(0.3));
+        double density = star.centralDensity();
+        double miss = Math.abs(radiusFromTheRows(table, density) / star.radius() - 1);
         assertThat(miss).isLessThan(3e-3);
 
         Map<String, Object> summary = Cli.summaryOf(
@@ -152,19 +159,28 @@ class ColdTableTest {
                 "eos.table=src/test/resources/cases/drip.dat",
                 "star.mass=" + mass,
                 "perturbation.velocity=0",
-                "time.end_bondi_time=2 ms");
+                "time.end_bondi_time=1 ms");
         assertThat(swing()).isLessThan(5e-3);
     }
 
     @Test
     void anSlyStarStaysInEquilibriumFor10Milliseconds() {
+        driftOfSly("grid.nr=170");
+    }
+
+    @Test
+    @Tag("validation")
+    void soItDoesOnTheShippedGrid() {
+        STABLE_STARS.error("Drift of a star of 1.4 M☉ on the cold table SLy4", driftOfSly("grid.nr=340"));
+    }
+
+    private double driftOfSly(String grid) {
         Path table = Tables.shared("eos-tables/lorene/eos_sly4.d");
         Map<String, Object> summary =
-                Cli.summaryOf("tov-stable", folder, "eos.kind=table", "eos.table=" + table, "star.mass=1.4");
-        assertThat(Math.abs(STABLE_STARS.error(
-                        "Drift of a star of 1.4 M☉ on the cold table SLy4",
-                        Cli.number(summary, "central_density_drift"))))
-                .isLessThan(3e-4);
+                Cli.summaryOf("tov-stable", folder, "eos.kind=table", "eos.table=" + table, "star.mass=1.4", grid);
+        double drift = Cli.number(summary, "central_density_drift");
+        assertThat(Math.abs(drift)).isLessThan(3e-4);
+        return drift;
     }
 
     /** With Γ_th = 2 the table and its heat are the ideal gas again, shocks and all. */
