@@ -195,6 +195,7 @@
         <configuration>
           <proc>none</proc>
           <fork>true</fork>
+          <executable>${java.home}/bin/javac</executable>
           <compilerArgs>
             <!-- javac ends before Java's optimising compiler has paid for itself. -->
             <arg>-J-XX:TieredStopAtLevel=1</arg>

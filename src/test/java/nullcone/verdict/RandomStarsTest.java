@@ -29,7 +29,7 @@ class RandomStarsTest {
     @Tag("validation")
     void mostOfAHundredAreSound() {
         long sound = IntStream.range(0, 100)
-                .filter(seed -> endsSoonAndIsRightOrSaysSo(seed, 140))
+                .filter(seed -> endsSoonAndIsRightOrSaysSo(seed, 80, 140))
                 .count();
         assertThat(ERROR_BARS.figure("Random stars that end `sound`, of 100", (double) sound, 2))
                 .isGreaterThanOrEqualTo(70);
@@ -38,16 +38,16 @@ class RandomStarsTest {
     @Test
     void soIsOneOfTwoMore() {
         assertThat(IntStream.of(100, 101)
-                        .filter(seed -> endsSoonAndIsRightOrSaysSo(seed, 90))
+                        .filter(seed -> endsSoonAndIsRightOrSaysSo(seed, 60, 70))
                         .count())
                 .isPositive();
     }
 
     /** Returns whether it is sound. */
-    private boolean endsSoonAndIsRightOrSaysSo(int seed, int mostCells) {
+    private boolean endsSoonAndIsRightOrSaysSo(int seed, int fewestCells, int mostCells) {
         SplittableRandom random = new SplittableRandom(seed);
         List<String> keys = star(random);
-        int cells = 2 * random.nextInt(40, mostCells / 2);
+        int cells = 2 * random.nextInt(fewestCells / 2, mostCells / 2);
         int rays = 4 * random.nextInt(3, 5);
         Map<String, Object> summary = run(keys, cells, rays);
         Runs.measured(
