@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import nullcone.testing.Cli;
 import nullcone.testing.Processes;
 import org.junit.jupiter.api.Test;
@@ -26,6 +27,9 @@ class CloneIT {
         assertThat(Processes.run(job).succeeded().out())
                 .contains("building nullcone", "radiated energy         0.00769");
         String commit = Processes.run("git", "rev-parse", "HEAD").out().strip();
-        assertThat(Cli.summary(folder.resolve("clone/output/star-wave"))).containsEntry("commit", commit);
+        assertThat(Cli.summary(folder.resolve("clone/output/star-wave")))
+                .containsEntry("commit", commit)
+                .containsEntry("verdict", "sound")
+                .containsEntry("warnings", List.of());
     }
 }

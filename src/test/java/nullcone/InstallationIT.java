@@ -116,15 +116,11 @@ public class Mine {
         assertThat(java("Mine.java")).contains("completed");
     }
 
-    private static String tool(String name) {
-        return Path.of(System.getProperty("java.home"), "bin", name).toString();
-    }
-
     /** Compiles and runs a program against the installed jar and the test's folder alone. */
     private String java(Object source) throws IOException, InterruptedException {
         Path home = launcher.toRealPath().getParent();
         ProcessBuilder java = new ProcessBuilder(
-                tool("java"),
+                Processes.jdkTool("java"),
                 "@" + home.resolve("jvm.options"),
                 "-cp",
                 home.resolve("nullcone.jar") + ":.",
@@ -138,7 +134,8 @@ public class Mine {
     void theExamplesOfTheJavaApiRun() throws IOException, InterruptedException {
         Path home = launcher.toRealPath().getParent();
         List<String> names = List.of("Measure", "StopAndResume", "HeatAndPush", "QuarticField");
-        List<Object> javac = new ArrayList<>(List.of(tool("javac"), "-d", folder, "-cp", home.resolve("nullcone.jar")));
+        List<Object> javac =
+                new ArrayList<>(List.of(Processes.jdkTool("javac"), "-d", folder, "-cp", home.resolve("nullcone.jar")));
         names.forEach(name -> javac.add(home.resolve("examples/" + name + ".java")));
         String calls =
                 names.stream().map(name -> "examples." + name + ".main(args);").collect(Collectors.joining());

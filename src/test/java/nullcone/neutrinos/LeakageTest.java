@@ -210,7 +210,7 @@ class LeakageTest {
                 "star.central_density=1.6e15 g/cm3",
                 "perturbation.velocity=-0.1",
                 "neutrinos.scheme=leakage",
-                "grid.nr=100",
+                "grid.nr=150",
                 "time.max_redshift=20");
         assertThat(Runs.last(series, "redshift")).isCloseTo(20, within(1e-6));
         // Without leakage it takes 1100 steps. Its cold surface is heated fast, which must not shorten them.

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -47,14 +46,6 @@ public final class Folders {
             return files.filter(Files::isRegularFile)
                     .collect(Collectors.toMap(
                             folder::relativize, file -> Checksum.ofFile(file).orElseThrow()));
-        }
-    }
-
-    public static void delete(Path folder) throws IOException {
-        try (Stream<Path> tree = Files.walk(folder)) {
-            for (Path entry : tree.sorted(Comparator.reverseOrder()).toList()) {
-                Files.delete(entry);
-            }
         }
     }
 }

@@ -14,10 +14,15 @@ import nullcone.cli.Main;
 public final class Processes {
     private Processes() {}
 
+    /** A program of the JDK that runs the tests. */
+    public static String jdkTool(String name) {
+        return Path.of(System.getProperty("java.home"), "bin", name).toString();
+    }
+
     /** The command that starts the classes under test. */
     public static List<String> nullcone(Object... args) {
         List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                jdkTool("java"),
                 "@" + Path.of("src/main/jvm.options").toAbsolutePath(),
                 // These processes are short: they start from Java's own archive of classes, and compile quickly.
                 "-XX:ObjectAlignmentInBytes=8",

@@ -159,7 +159,7 @@ class ColdTableTest {
                 "eos.table=src/test/resources/cases/drip.dat",
                 "star.mass=" + mass,
                 "perturbation.velocity=0",
-                "time.end_bondi_time=1 ms");
+                "time.end_bondi_time=2 ms");
         assertThat(swing()).isLessThan(5e-3);
     }
 
