@@ -21,6 +21,8 @@ import nullcone.testing.Runs;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class StarWaveTest {
     /** The energy and the growth are our own converged values, which guard against change. */
@@ -95,6 +97,15 @@ class StarWaveTest {
         STRUCK_STAR.error(
                 "Without the wave, at 400 × 16 and u = 500: density against the spherical run, over its central value",
                 checkSpherical(400, 16, 500));
+    }
+
+    /** On these grids the surface lies just beyond a face, so that the last cell is nearly empty. */
+    @ParameterizedTest
+    @Tag("validation")
+    @ValueSource(ints = {64, 127, 402})
+    void theNoiseOfANearlyEmptyLastCellFallsAtThirdOrder(int cells) {
+        Table series = Runs.series("star-wave", "wave.amplitude=0", "grid.nr=" + cells, "grid.ny=8", "time.end_u=200");
+        assertThat(Runs.measured("false news", Runs.largest(series, "news_l2"))).isLessThan(0.5 / Math.pow(cells, 3));
     }
 
     private static double checkSpherical(int cells, int rays, double end) {

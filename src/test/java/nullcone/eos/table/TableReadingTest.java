@@ -65,6 +65,13 @@ class TableReadingTest {
                 .isCloseTo(radius, withinPercentage(0.3));
     }
 
+    @Test
+    void aTableThatEndsTooSoonHasNoHeaviestStar() throws IOException {
+        List<String> rows = Files.readAllLines(Tables.made("e-p-cgs.dat"));
+        Path cut = Files.write(folder.resolve("cut.dat"), rows.subList(0, 28));
+        Cli.run("tov", "--max-mass", "--table", cut).refused("still rising");
+    }
+
     /** A column of SLy by a short name: the quantity, and after an underscore its unit. */
     private static String field(String name, int row) {
         double rho = 4e-3 * Math.pow(1e-7, Math.pow(1 - row / 119.0, 2));
